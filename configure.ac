@@ -1,0 +1,34 @@
+AC_INIT([ramify], [0.1.0])
+AC_CONFIG_SRCDIR([src/base/arena.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_YACC
+AC_PROG_LEX([noyywrap])
+
+PKG_CHECK_MODULES([GMP], [gmp])
+PKG_CHECK_MODULES([YAML], [yaml-0.1])
+PKG_CHECK_MODULES([EXPAT], [expat])
+PKG_CHECK_MODULES([JANSSON], [jansson])
+PKG_CHECK_MODULES([CHECK], [check], [],
+  [AC_MSG_WARN([Check is missing, so "make check" will not build])])
+
+dnl CaDiCaL ships no pkg-config file.
+AC_CHECK_LIB([cadical], [ccadical_init],
+  [AC_SUBST([CADICAL_LIBS], ["-lcadical -lstdc++ -lm"])],
+  [AC_MSG_ERROR([CaDiCaL is missing (Debian: libcadical-dev)])],
+  [-lstdc++ -lm])
+
+AC_ARG_ENABLE([werror],
+  [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "x$enable_werror" = xyes], [WERROR=-Werror])
+AC_SUBST([WERROR])
+
+AC_CONFIG_HEADERS([config.h])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

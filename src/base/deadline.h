@@ -1,0 +1,30 @@
+/* A moment on the monotonic clock, which searches poll. */
+#ifndef RAMIFY_BASE_DEADLINE_H
+#define RAMIFY_BASE_DEADLINE_H
+
+#include <stdbool.h>
+#include <time.h>
+
+struct deadline {
+    double seconds;
+};
+
+static inline double clock_seconds(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static inline struct deadline deadline_after(double seconds)
+{
+    return (struct deadline){clock_seconds() + seconds};
+}
+
+static inline bool deadline_passed(struct deadline deadline)
+{
+    return clock_seconds() >= deadline.seconds;
+}
+
+#endif

@@ -1,0 +1,54 @@
+/* Diagnostics, as data. Nothing here prints. */
+#ifndef RAMIFY_BASE_DIAG_H
+#define RAMIFY_BASE_DIAG_H
+
+#include "base/source.h"
+#include "base/text.h"
+
+enum severity {
+    SEVERITY_ERROR,
+    SEVERITY_WARNING,
+    SEVERITY_NOTE,
+};
+
+struct remark {
+    struct span span;
+    const char *text;
+};
+
+struct diag {
+    enum severity severity;
+    const char *code; /* the kind of finding, such as "unbound-variable" */
+    struct span span;
+    const char *text;
+    VEC(struct remark) notes;
+};
+
+/* Start as `{.arena = arena}`. */
+struct diags {
+    struct arena *arena;
+    VEC(struct diag) all;
+    size_t errors, warnings;
+};
+
+/* `code` must outlive the list: pass a literal. */
+PRINTF_LIKE(5, 6)
+void diag_add(struct diags *diags, enum severity severity, const char *code,
+              struct span span, const char *format, ...);
+PRINTF_LIKE(5, 0)
+void diag_vadd(struct diags *diags, enum severity severity, const char *code,
+               struct span span, const char *format, va_list arguments);
+
+#define diag_error(diags, ...) diag_add(diags, SEVERITY_ERROR, __VA_ARGS__)
+#define diag_warning(diags, ...) diag_add(diags, SEVERITY_WARNING, __VA_ARGS__)
+
+/* Attaches a note to the latest diagnostic. */
+PRINTF_LIKE(3, 4)
+void diag_note(struct diags *diags, struct span span, const char *format, ...);
+
+/* Appends each as `file:line:column: severity: text`, with its source line and
+ * a caret. One that is nowhere names `path` alone. */
+void diags_render(struct text *out, const struct diags *diags,
+                  const struct sources *sources, const char *path, bool colour);
+
+#endif

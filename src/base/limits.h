@@ -1,0 +1,36 @@
+/* Every limit on an input. Each is tested before the work that it guards, and
+ * docs/limits.md lists them for users. */
+#ifndef RAMIFY_BASE_LIMITS_H
+#define RAMIFY_BASE_LIMITS_H
+
+enum {
+    /* Programs and rule sets. The bytes count a file with its includes. */
+    LIMIT_FILE_BYTES = 64 << 20,
+    LIMIT_NAME_BYTES = 1000,
+    LIMIT_NESTING = 10000,
+    LIMIT_ARITY = 1000,
+    LIMIT_INCLUDES = 1000,
+    LIMIT_PROGRAM_NODES = 8000000,
+    LIMIT_PROGRAM_POWER = 100000, /* N in s^N, or a numeral */
+    LIMIT_RULE_COST = 1000000000,
+
+    /* The TERM of `run` and `unfold`. */
+    LIMIT_TERM_NODES = 20000000,
+
+    /* Polynomials. */
+    LIMIT_DEGREE = 256,
+    LIMIT_MONOMIALS = 5000,
+    LIMIT_COEFFICIENT_BITS = 4096,
+    LIMIT_PRODUCT_PAIRS = 250000,
+    LIMIT_POLYNOMIAL_ARENA_BYTES = 512 << 20,
+
+    /* Certificates. */
+    LIMIT_CERTIFICATE_BYTES = 256 << 20,
+    LIMIT_CERTIFICATE_NESTING = 16,
+    LIMIT_CERTIFICATE_NODES = 30000000,
+
+    /* Errors reported for one input, before its reader gives up. */
+    LIMIT_ERRORS = 50,
+};
+
+#endif

@@ -1,0 +1,56 @@
+/* Growing arrays in an arena. A zeroed vector is empty. Growing moves the
+ * items, and always takes the same arena. */
+#ifndef RAMIFY_BASE_VEC_H
+#define RAMIFY_BASE_VEC_H
+
+#include <stdint.h>
+
+#include "base/arena.h"
+
+#define VEC(type)                                                              \
+    struct {                                                                   \
+        type *at; /* NOLINT(bugprone-macro-parentheses): a type */             \
+        size_t count, capacity;                                                \
+    }
+
+typedef VEC(uint32_t) id_vec;
+
+/* No index, in any array. */
+#define NONE UINT32_MAX
+
+static inline void *vec_reserve(struct arena *arena, void *items,
+                                size_t *capacity, size_t wanted, size_t size)
+{
+    size_t old = *capacity;
+
+    if (wanted <= old)
+        return items;
+    *capacity = wanted > 2 * old + 4 ? wanted : 2 * old + 4;
+    return arena_grow(arena, items, old * size, *capacity * size);
+}
+
+/* Makes room for `extra` more items, which are not zeroed. */
+#define RESERVE(arena, vec, extra)                                             \
+    ((vec).at = vec_reserve(arena, (vec).at, &(vec).capacity,                  \
+                            (vec).count + (extra), sizeof *(vec).at))
+
+/* The item is read after the vector has grown, and must not change it. */
+#define PUSH(arena, vec, ...)                                                  \
+    (RESERVE(arena, vec, 1), (vec).at[(vec).count] = (__VA_ARGS__),            \
+     (void)(vec).count++)
+#define POP(vec) ((vec).at[--(vec).count])
+#define LAST(vec) ((vec).at[(vec).count - 1])
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+/* An array of `count` indices, all NONE. */
+static inline uint32_t *new_ids(struct arena *arena, size_t count)
+{
+    uint32_t *ids = NEW(arena, uint32_t, count);
+
+    for (size_t i = 0; i < count; i++)
+        ids[i] = NONE;
+    return ids;
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* From a file in any format to a program, and from a TERM to a graph. */
+#ifndef RAMIFY_FRONT_FRONT_H
+#define RAMIFY_FRONT_FRONT_H
+
+#include "base/diag.h"
+#include "program/dag.h"
+#include "program/program.h"
+
+enum input_format {
+    INPUT_SR,
+    INPUT_ARI,
+    INPUT_WST,
+    INPUT_XTC,
+};
+
+struct input {
+    const struct program *program; /* NULL if the file cannot be read */
+    enum input_format format;
+    /* NULL if the file asks about innermost runs from basic terms. Otherwise
+     * what it asks about, such as "outermost rewriting", and where. */
+    const char *other_question;
+    struct span question_span;
+};
+
+/* Reads `path`, or standard input for "-", and tells the format from the
+ * content. Without a program there is at least one error in `diags`. */
+struct input read_input_file(struct arena *arena, const char *path,
+                             struct sources *sources, struct diags *diags);
+
+/* The same for bytes in memory. `path` names them and anchors `include`. */
+struct input read_input(struct arena *arena, const char *path,
+                        const char *bytes, size_t length,
+                        struct sources *sources, struct diags *diags);
+
+/* Reads a ground TERM over the program's symbols into `terms` and returns its
+ * root, or NONE after an error. `name` names the bytes in diagnostics. */
+uint32_t read_term(struct dag *terms, const struct program *program,
+                   const char *name, const char *bytes, size_t length,
+                   struct sources *sources, struct diags *diags);
+
+#endif
