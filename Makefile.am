@@ -42,6 +42,8 @@ include src/check/graph/local.am
 include src/check/innermost/local.am
 include src/check/local.am
 include src/certificate/local.am
+include src/syntax/local.am
+include grammar/local.am
 include src/front/local.am
 include src/search/graph/local.am
 include src/search/innermost/local.am

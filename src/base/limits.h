@@ -7,6 +7,7 @@ enum {
     /* Programs and rule sets. The bytes count a file with its includes. */
     LIMIT_FILE_BYTES = 64 << 20,
     LIMIT_NAME_BYTES = 1000,
+    LIMIT_NAMES = 2000000,
     LIMIT_NESTING = 10000,
     LIMIT_ARITY = 1000,
     LIMIT_INCLUDES = 1000,
@@ -15,6 +16,7 @@ enum {
     LIMIT_RULE_COST = 1000000000,
 
     /* The TERM of `run` and `unfold`. */
+    LIMIT_TERM_BYTES = 256 << 20,
     LIMIT_TERM_NODES = 20000000,
 
     /* Polynomials. */
@@ -31,6 +33,7 @@ enum {
 
     /* Errors reported for one input, before its reader gives up. */
     LIMIT_ERRORS = 50,
+    LIMIT_WARNINGS = 200,
 };
 
 #endif

@@ -1,0 +1,112 @@
+/* The ARI format, for first-order rule sets. */
+%require "3.6"
+%define api.prefix {ari_}
+%define api.token.prefix {ARI_}
+%define api.pure full
+%define api.value.type {union syntax_value}
+%define api.location.type {struct span}
+%define parse.error custom
+%define parse.lac full
+%locations
+%param {struct scan *scan}
+%expect 0
+
+%code requires {
+#include "syntax/scan.h"
+}
+%code provides {
+int ari_lex(union syntax_value *value, struct span *span, struct scan *scan);
+}
+%code top {
+#include "grammar/parser_prologue.h"
+}
+%code {
+static void yyerror(const struct span *span, struct scan *scan,
+                    const char *message);
+}
+
+%token END 0 "the end of the file"
+%token OPEN "'('" CLOSE "')'"
+%token <id> NAME "a name" NUMBER "a number"
+%token <id> FORMAT "'format'" FUN "'fun'" RULE "'rule'"
+%token <id> ATTRIBUTE "an attribute" COST "':cost'"
+%token RESUMED "more rules"
+
+%type <id> name term cost
+%type <list> terms
+
+%code {
+#include <string.h>
+
+static const char *meaning_of(const char *attribute)
+{
+    if (strcmp(attribute, ":theory") == 0)
+        return "rewriting modulo a theory";
+    if (strcmp(attribute, ":replacement-map") == 0)
+        return "context-sensitive rewriting";
+    return "an attribute";
+}
+}
+
+%%
+
+problem
+    : OPEN FORMAT format no_attribute CLOSE items
+    | RESUMED items
+    ;
+
+format
+    : name
+        {
+            if (strcmp(TEXT_OF($1), "TRS") != 0)
+                UNSUPPORTED(@1, "the format '%s'; only TRS is read", TEXT_OF($1));
+        }
+    ;
+
+items
+    : %empty
+    | items OPEN item CLOSE
+    ;
+
+item
+    : FUN name NUMBER no_attribute      { ITEM(NODE(FUN, $2, ONE(LEAF(NAME, $3, @3)), @2)); }
+    | RULE term term cost no_attribute
+        {
+            struct span sides = {@2.begin, @3.end};
+
+            ITEM(NODE(RULE, $4, TWO($2, $3), sides));
+        }
+    | RULE term term OPEN               { UNSUPPORTED(@4, "conditional rules"); }
+    | NAME
+        {
+            complain(scan->tree->complaints, "syntax", @1,
+                     "expected 'fun' or 'rule', but found '%s'", TEXT_OF($1));
+            YYABORT;
+        }
+    ;
+
+cost
+    : %empty                            { $$ = NONE; }
+    | COST NUMBER                       { $$ = $2; }
+    ;
+
+no_attribute
+    : %empty
+    | ATTRIBUTE { UNSUPPORTED(@1, "%s ('%s')", meaning_of(TEXT_OF($1)), TEXT_OF($1)); }
+    ;
+
+term
+    : name                              { $$ = LEAF(NAME, $1, @1); }
+    | OPEN name terms CLOSE             { $$ = NODE(APPLY, $2, $3, @$); }
+    ;
+
+terms
+    : %empty                            { $$ = NO_SYNTAX; }
+    | terms term                        { $$ = APPEND($1, $2); }
+    ;
+
+name: NAME | NUMBER | FORMAT | FUN | RULE ;
+
+%%
+
+#include "grammar/parser_epilogue.h"

@@ -1,0 +1,195 @@
+/* The `.sr` language. */
+%require "3.6"
+%define api.prefix {sr_}
+%define api.token.prefix {SR_}
+%define api.pure full
+%define api.value.type {union syntax_value}
+%define api.location.type {struct span}
+%define parse.error custom
+%define parse.lac full
+%locations
+%param {struct scan *scan}
+%expect 0
+
+%code requires {
+#include "syntax/scan.h"
+}
+%code provides {
+int sr_lex(union syntax_value *value, struct span *span, struct scan *scan);
+}
+%code top {
+#include "grammar/parser_prologue.h"
+}
+%code {
+static void yyerror(const struct span *span, struct scan *scan,
+                    const char *message);
+}
+
+%token END 0 "the end of the file"
+%token <id> NAME "a name" NUMBER "a number" STRING "a string"
+%token <id> DATA "'data'" INCLUDE "'include'" IN "'in'" CONST "'const'"
+%token <id> PROJ "'proj'" COND "'cond'" COMP "'comp'" REC "'rec'"
+%token CASE "'case'" LET "'let'" WILDCARD "'_'"
+%token OPEN "'('" COMMA "','" SEMICOLON "';'" BAR "'|'" CLOSE "')'"
+%token OPEN_SQUARE "'['" CLOSE_SQUARE "']'" OPEN_CURLY "'{'" CLOSE_CURLY "'}'"
+%token EQUALS "'='" ARROW "'->'" CARET "'^'" COLON "':'"
+
+%type <id> name bare number item constructor field left pattern expr combinator
+%type <list> constructors fields pattern_arguments patterns some_patterns
+%type <list> arguments exprs some_exprs branches shape numbers some_numbers
+%type <list> combinators some_combinators steps
+
+%%
+
+program
+    : %empty
+    | program item                      { ITEM($2); }
+    ;
+
+item
+    : DATA name EQUALS constructors     { $$ = NODE(DATA, $2, $4, @2); }
+    | left EQUALS expr                  { $$ = NODE(EQUATION, NONE, TWO($1, $3), @$); }
+    | name EQUALS combinator            { $$ = NODE(DEFINITION, $1, ONE($3), @$); }
+    | INCLUDE STRING                    { $$ = LEAF(INCLUDE, $2, @2); }
+    ;
+
+/* Only `case` and `let` are reserved. */
+name: NAME | NUMBER | DATA | INCLUDE | IN | CONST | PROJ | COND | COMP | REC ;
+
+bare: name                              { $$ = LEAF(NAME, $1, @1); } ;
+number: NUMBER                          { $$ = LEAF(NAME, $1, @1); } ;
+
+/* Constructors. */
+
+constructors
+    : constructor                       { $$ = ONE($1); }
+    | constructors BAR constructor      { $$ = APPEND($1, $3); }
+    ;
+
+constructor
+    : bare
+    | name OPEN fields CLOSE            { $$ = NODE(APPLY, $1, $3, @$); }
+    ;
+
+fields
+    : field                             { $$ = ONE($1); }
+    | fields COMMA field                { $$ = APPEND($1, $3); }
+    ;
+
+field
+    : bare
+    | WILDCARD                          { $$ = LEAF(WILDCARD, NONE, @1); }
+    ;
+
+/* Patterns. */
+
+left: name OPEN pattern_arguments CLOSE { $$ = NODE(APPLY, $1, $3, @$); } ;
+
+pattern
+    : field
+    | left
+    | name CARET number OPEN pattern CLOSE
+                                        { $$ = NODE(POWER, $1, TWO($3, $5), @$); }
+    | OPEN_SQUARE patterns CLOSE_SQUARE { $$ = NODE(LIST, NONE, $2, @$); }
+    | OPEN_SQUARE some_patterns BAR pattern CLOSE_SQUARE
+                                        { $$ = NODE(OPEN_LIST, NONE, APPEND($2, $4), @$); }
+    ;
+
+pattern_arguments
+    : patterns
+    | patterns SEMICOLON patterns       { $$ = JOIN($1, $3); $$.semicolon = $1.count; }
+    ;
+
+patterns
+    : %empty                            { $$ = NO_SYNTAX; }
+    | some_patterns
+    ;
+
+some_patterns
+    : pattern                           { $$ = ONE($1); }
+    | some_patterns COMMA pattern       { $$ = APPEND($1, $3); }
+    ;
+
+/* Expressions. */
+
+expr
+    : bare
+    | name OPEN arguments CLOSE         { $$ = NODE(APPLY, $1, $3, @$); }
+    | name CARET number OPEN expr CLOSE { $$ = NODE(POWER, $1, TWO($3, $5), @$); }
+    | OPEN_SQUARE exprs CLOSE_SQUARE    { $$ = NODE(LIST, NONE, $2, @$); }
+    | OPEN_SQUARE some_exprs BAR expr CLOSE_SQUARE
+                                        { $$ = NODE(OPEN_LIST, NONE, APPEND($2, $4), @$); }
+    | CASE expr OPEN_CURLY branches last_comma CLOSE_CURLY
+                                        { $$ = NODE(CASE, NONE, JOIN(ONE($2), $4), @$); }
+    | LET pattern EQUALS expr IN expr   { $$ = NODE(CASE, NONE, APPEND(TWO($4, $2), $6), @$); }
+    ;
+
+arguments
+    : exprs
+    | exprs SEMICOLON exprs             { $$ = JOIN($1, $3); $$.semicolon = $1.count; }
+    ;
+
+exprs
+    : %empty                            { $$ = NO_SYNTAX; }
+    | some_exprs
+    ;
+
+some_exprs
+    : expr                              { $$ = ONE($1); }
+    | some_exprs COMMA expr             { $$ = APPEND($1, $3); }
+    ;
+
+branches
+    : pattern ARROW expr                { $$ = TWO($1, $3); }
+    | branches COMMA pattern ARROW expr { $$ = JOIN($1, TWO($3, $5)); }
+    ;
+
+last_comma: %empty | COMMA ;
+
+/* Combinators. */
+
+combinator
+    : bare
+    | CONST shape OPEN bare CLOSE       { $$ = NODE(CONST, $1, APPEND($2, $4), @$); }
+    | PROJ shape OPEN number CLOSE      { $$ = NODE(PROJ, $1, APPEND($2, $4), @$); }
+    | COND OPEN bare CLOSE              { $$ = NODE(COND, $1, ONE($3), @$); }
+    | REC OPEN steps CLOSE              { $$ = NODE(REC, $1, $3, @$); }
+    | COMP shape OPEN combinator SEMICOLON numbers SEMICOLON combinators CLOSE
+        {
+            struct syntax_list parts = JOIN(APPEND($2, $4), JOIN($6, $8));
+
+            parts.semicolon = $6.count;
+            $$ = NODE(COMP, $1, parts, @$);
+        }
+    ;
+
+shape: OPEN_SQUARE number SEMICOLON number CLOSE_SQUARE { $$ = TWO($2, $4); } ;
+
+numbers
+    : %empty                            { $$ = NO_SYNTAX; }
+    | some_numbers
+    ;
+
+some_numbers
+    : number                            { $$ = ONE($1); }
+    | some_numbers COMMA number         { $$ = APPEND($1, $3); }
+    ;
+
+combinators
+    : %empty                            { $$ = NO_SYNTAX; }
+    | some_combinators
+    ;
+
+some_combinators
+    : combinator                        { $$ = ONE($1); }
+    | some_combinators COMMA combinator { $$ = APPEND($1, $3); }
+    ;
+
+steps
+    : bare COLON combinator             { $$ = TWO($1, $3); }
+    | steps COMMA bare COLON combinator { $$ = JOIN($1, TWO($3, $5)); }
+    ;
+
+%%
+
+#include "grammar/parser_epilogue.h"

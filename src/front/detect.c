@@ -1,0 +1,63 @@
+#include "front/detect.h"
+
+#include <string.h>
+
+#define SPACES " \t\n\f\v"
+#define NO_BREAK_SPACE "\xc2\xa0"
+
+static const char *skip_space(const char *text)
+{
+    for (;; text += 2) {
+        text += strspn(text, SPACES);
+        if (strncmp(text, NO_BREAK_SPACE, 2) != 0)
+            return text;
+    }
+}
+
+static bool starts_with_word(const char *text, const char *word)
+{
+    size_t length = strlen(word);
+
+    return strncmp(text, word, length) == 0 &&
+           strchr(SPACES "();\xc2", text[length]);
+}
+
+static enum input_format format_by_name(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+
+    if (dot && strcmp(dot, ".ari") == 0)
+        return INPUT_ARI;
+    if (dot && strcmp(dot, ".trs") == 0)
+        return INPUT_WST;
+    return dot && strcmp(dot, ".xml") == 0 ? INPUT_XTC : INPUT_SR;
+}
+
+/* `text` follows the first parenthesis. WST names its sections in capitals. */
+static enum input_format format_of_section(const char *text, const char *path)
+{
+    if (*text == ';' || starts_with_word(text, "format") ||
+        starts_with_word(text, "fun") || starts_with_word(text, "rule"))
+        return INPUT_ARI;
+    if (*text >= 'A' && *text <= 'Z')
+        return INPUT_WST;
+    return format_by_name(path) == INPUT_ARI ? INPUT_ARI : INPUT_WST;
+}
+
+enum input_format detect_format(const struct source *source)
+{
+    const char *text = skip_space(source->text);
+
+    switch (*text) {
+    case '\0':
+        return format_by_name(source->path);
+    case '<':
+        return INPUT_XTC;
+    case ';':
+        return INPUT_ARI;
+    case '(':
+        return format_of_section(skip_space(text + 1), source->path);
+    default:
+        return INPUT_SR;
+    }
+}

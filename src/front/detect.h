@@ -1,0 +1,11 @@
+/* Tells the format of an input from its content. */
+#ifndef RAMIFY_FRONT_DETECT_H
+#define RAMIFY_FRONT_DETECT_H
+
+#include "front/front.h"
+
+/* The name of the file decides only where the content cannot, as when it is
+ * empty; that gives a broken file the messages of the right reader. */
+enum input_format detect_format(const struct source *source);
+
+#endif

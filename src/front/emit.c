@@ -1,0 +1,101 @@
+#include "front/emit.h"
+
+#include "base/limits.h"
+
+struct emitter emitter_start(struct arena *arena, const struct syntax *tree,
+                             bool first_match)
+{
+    return (struct emitter){builder_start(arena, first_match), tree,
+                            tree->complaints,
+                            new_ids(tree->arena, tree->names.keys.count)};
+}
+
+const struct program *emitter_finish(struct emitter *emitter)
+{
+    return emitter->complaints->errors ? NULL
+                                       : builder_finish(&emitter->builder);
+}
+
+symbol_id emit_declaration(struct emitter *emitter, name_id name,
+                           uint32_t arity, struct span span)
+{
+    emitter->symbol_of[name] = builder_add_symbol(
+        &emitter->builder, syntax_name(emitter->tree, name), arity, span);
+    return emitter->symbol_of[name];
+}
+
+static bool has_room(struct emitter *emitter, size_t nodes, struct span span)
+{
+    if (emitter->complaints->errors > 0)
+        return false;
+    if (emitter->builder.program->nodes.count + nodes <= LIMIT_PROGRAM_NODES)
+        return true;
+    complain_of_limit(emitter->complaints, span, "the size of the program",
+                      LIMIT_PROGRAM_NODES, "nodes");
+    return false;
+}
+
+uint32_t emit_new_variable(struct emitter *emitter, const char *name,
+                           struct span span)
+{
+    return has_room(emitter, 1, span)
+               ? builder_push_new_variable(&emitter->builder, name, span)
+               : 0;
+}
+
+void emit_variable(struct emitter *emitter, uint32_t variable, struct span span)
+{
+    if (has_room(emitter, 1, span))
+        builder_push_variable(&emitter->builder, variable, span);
+}
+
+void emit_symbol(struct emitter *emitter, symbol_id symbol, struct span span)
+{
+    if (has_room(emitter, 1, span))
+        builder_push_symbol(&emitter->builder, symbol, span);
+}
+
+void emit_case(struct emitter *emitter, uint32_t branch_count, struct span span)
+{
+    if (has_room(emitter, 1, span))
+        builder_push_case(&emitter->builder, branch_count, span);
+}
+
+void emit_rule(struct emitter *emitter, uint32_t cost, struct span span)
+{
+    if (has_room(emitter, 0, span))
+        builder_add_rule(&emitter->builder, cost, span);
+}
+
+void emit_power(struct emitter *emitter, symbol_id symbol, uint32_t count,
+                struct span span)
+{
+    if (count > LIMIT_PROGRAM_POWER)
+        complain_of_limit(emitter->complaints, span, "this power or numeral",
+                          LIMIT_PROGRAM_POWER, "");
+    if (has_room(emitter, count, span))
+        while (count-- > 0)
+            builder_push_symbol(&emitter->builder, symbol, span);
+}
+
+const char *unlike_symbols(const struct emitter *emitter, const char *name)
+{
+    while (find_symbol(emitter->builder.program, name) != NONE)
+        name = arena_printf(emitter->tree->arena, "%s'", name);
+    return name;
+}
+
+bool expect_arity(struct emitter *emitter, symbol_id symbol, uint32_t count,
+                  struct span span)
+{
+    const struct symbol *wanted = symbol_at(emitter, symbol);
+
+    if (wanted->arity == count)
+        return true;
+    complain(emitter->complaints, "wrong-arity", span,
+             "'%s' takes %u argument%s, but has %u here", wanted->name,
+             wanted->arity, plural(wanted->arity), count);
+    complaint_note(emitter->complaints, wanted->span,
+                   "'%s' gets its arity here", wanted->name);
+    return false;
+}

@@ -1,0 +1,56 @@
+/* A builder that keeps to the limits. After the first error it builds no more
+ * terms, so its callers may go on looking for errors with no care for its
+ * stack. */
+#ifndef RAMIFY_FRONT_EMIT_H
+#define RAMIFY_FRONT_EMIT_H
+
+#include "program/builder.h"
+#include "syntax/tree.h"
+
+struct emitter {
+    struct builder builder;
+    const struct syntax *tree;
+    struct complaints *complaints;
+    symbol_id *symbol_of; /* for each name in the tree, or NONE */
+};
+
+struct emitter emitter_start(struct arena *arena, const struct syntax *tree,
+                             bool first_match);
+
+/* NULL if there was an error. */
+const struct program *emitter_finish(struct emitter *emitter);
+
+/* Until the next symbol is declared. */
+static inline struct symbol *symbol_at(const struct emitter *emitter,
+                                       symbol_id symbol)
+{
+    return &emitter->builder.program->symbols.at[symbol];
+}
+
+/* `name` must not be a symbol yet. */
+symbol_id emit_declaration(struct emitter *emitter, name_id name,
+                           uint32_t arity, struct span span);
+
+/* As in builder.h. */
+uint32_t emit_new_variable(struct emitter *emitter, const char *name,
+                           struct span span);
+void emit_variable(struct emitter *emitter, uint32_t variable,
+                   struct span span);
+void emit_symbol(struct emitter *emitter, symbol_id symbol, struct span span);
+void emit_case(struct emitter *emitter, uint32_t branch_count,
+               struct span span);
+void emit_rule(struct emitter *emitter, uint32_t cost, struct span span);
+
+/* Applies a unary symbol `count` times. */
+void emit_power(struct emitter *emitter, symbol_id symbol, uint32_t count,
+                struct span span);
+
+/* `name`, primed until no symbol has it: a name for a variable that cannot be
+ * mistaken when the rule is printed. */
+const char *unlike_symbols(const struct emitter *emitter, const char *name);
+
+/* Complains unless `symbol` takes `count` arguments. */
+bool expect_arity(struct emitter *emitter, symbol_id symbol, uint32_t count,
+                  struct span span);
+
+#endif

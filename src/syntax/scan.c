@@ -1,0 +1,160 @@
+#include "syntax/scan.h"
+
+#include <string.h>
+
+enum {
+    QUOTED_BYTES = 40
+};
+
+struct scan scan_start(struct syntax *tree, const struct source *source)
+{
+    char *buffer = NEW(tree->arena, char, source->length + 2);
+
+    memcpy(buffer, source->text, source->length);
+    return (struct scan){
+        .tree = tree, .source = source, .buffer = buffer, .items = NO_SYNTAX};
+}
+
+static const char *text_at(const struct scan *scan, uint32_t offset)
+{
+    return scan->source->text + (offset - scan->source->base);
+}
+
+void scan_end(struct scan *scan)
+{
+    size_t end = scan->source->length;
+
+    while (end > 0 && strchr(" \t\n", scan->source->text[end - 1]))
+        end--;
+    scan_token(scan, scan->buffer + end, 0);
+}
+
+name_id scan_name(struct scan *scan, size_t trim)
+{
+    struct span token = scan->token;
+
+    return syntax_intern(scan->tree, text_at(scan, token.begin) + trim,
+                         token.end - token.begin - 2 * trim, token);
+}
+
+void scan_open(struct scan *scan)
+{
+    PUSH(scan->tree->arena, scan->open, scan->token.begin);
+}
+
+void scan_close(struct scan *scan)
+{
+    scan->open.count -= scan->open.count > 0;
+}
+
+const char *describe_character(struct arena *arena, const char *text)
+{
+    unsigned char lead = (unsigned char)text[0];
+    int length = 1;
+
+    if (lead < ' ' || lead == 0x7f)
+        return arena_printf(arena, "U+%04X", lead);
+    if (lead == 0xc2 && (unsigned char)text[1] <= 0xa0)
+        return arena_printf(arena, "U+%04X", (unsigned char)text[1]);
+    while (!starts_character(text[length]))
+        length++;
+    return arena_printf(arena, "'%.*s'", length, text);
+}
+
+void scan_stray(struct scan *scan)
+{
+    complain(scan->tree->complaints, "stray-character", scan->token,
+             "unexpected character %s",
+             describe_character(scan->tree->arena,
+                                text_at(scan, scan->token.begin)));
+}
+
+void scan_unclosed(struct scan *scan, const char *what)
+{
+    complain(scan->tree->complaints, "syntax", scan->token,
+             "this %s is never closed", what);
+}
+
+static bool is_keyword(const char *label)
+{
+    return label[0] == '\'' && label[1] >= 'a' && label[1] <= 'z';
+}
+
+/* Where a name will do, so will most keywords, and listing them is noise. */
+static size_t drop_keywords(const char **expected, size_t count)
+{
+    bool name = false;
+    size_t kept = 0;
+
+    for (size_t i = 0; i < count; i++)
+        name |= strcmp(expected[i], "a name") == 0;
+    for (size_t i = 0; i < count; i++)
+        if (!name ||
+            !(is_keyword(expected[i]) || !strcmp(expected[i], "a number")))
+            expected[kept++] = expected[i];
+    return kept;
+}
+
+static const char *describe_token(const struct scan *scan)
+{
+    const char *text = text_at(scan, scan->token.begin);
+    uint32_t length = scan->token.end - scan->token.begin, shown = length;
+
+    if (length == 0)
+        return "the end of the file";
+    if (length > QUOTED_BYTES)
+        for (shown = QUOTED_BYTES; !starts_character(text[shown]);)
+            shown--;
+    return arena_printf(scan->tree->arena, "'%.*s%s'", (int)shown, text,
+                        shown < length ? "..." : "");
+}
+
+/* A missing bracket shows only lines later, so point back at the open one. */
+static void note_open_bracket(struct scan *scan)
+{
+    struct span token = scan->token;
+    size_t count = scan->open.count;
+
+    if (count > 0 && LAST(scan->open) == token.begin)
+        count--;
+    else if (token.end > token.begin &&
+             strchr(")]}", *text_at(scan, token.begin)))
+        return;
+    if (count == 0)
+        return;
+
+    uint32_t open = scan->open.at[count - 1];
+
+    if (token.end == token.begin || text_at(scan, token.begin)[-1] == '\n')
+        complaint_note(scan->tree->complaints, (struct span){open, open + 1},
+                       "this '%c' is still open", *text_at(scan, open));
+}
+
+void scan_unexpected(struct scan *scan, const char **expected, size_t count)
+{
+    struct text list = {.arena = scan->tree->arena};
+
+    count = drop_keywords(expected, count);
+    for (size_t i = 0; i < count; i++) {
+        text_add(&list, i == 0 ? "" : i + 1 < count ? ", " : " or ");
+        text_add(&list, expected[i]);
+    }
+    complain(scan->tree->complaints, "syntax", scan->token,
+             "expected %s, but found %s", text_string(&list),
+             describe_token(scan));
+    note_open_bracket(scan);
+}
+
+size_t scan_next_item(const struct scan *scan, size_t after,
+                      bool (*starts)(const char *line))
+{
+    const char *text = scan->source->text;
+    size_t at = scan->token.begin - scan->source->base;
+
+    if (at <= after)
+        at = after + 1;
+    for (; at < scan->source->length; at++)
+        if (text[at - 1] == '\n' && starts(text + at))
+            return at;
+    return scan->source->length;
+}

@@ -1,0 +1,16 @@
+/* Programs and terms for tests, in `test_arena`. Each fails the test with the
+ * rendered diagnostics if its input has an error. */
+#ifndef RAMIFY_TESTS_SUPPORT_PROGRAMS_H
+#define RAMIFY_TESTS_SUPPORT_PROGRAMS_H
+
+#include "program/dag.h"
+#include "program/program.h"
+
+/* In any format. */
+const struct program *test_program(const char *text);
+const struct program *test_program_file(const char *path_from_source_root);
+
+uint32_t test_term(struct dag *terms, const struct program *program,
+                   const char *text);
+
+#endif
