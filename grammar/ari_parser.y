@@ -36,8 +36,6 @@ static void yyerror(const struct span *span, struct scan *scan,
 %type <list> terms
 
 %code {
-#include <string.h>
-
 static const char *meaning_of(const char *attribute)
 {
     if (strcmp(attribute, ":theory") == 0)

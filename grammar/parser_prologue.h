@@ -2,6 +2,8 @@
 #ifndef RAMIFY_GRAMMAR_PARSER_PROLOGUE_H
 #define RAMIFY_GRAMMAR_PARSER_PROLOGUE_H
 
+#include <string.h>
+
 #include "base/limits.h"
 #include "syntax/scan.h"
 

@@ -80,9 +80,9 @@ void emit_power(struct emitter *emitter, symbol_id symbol, uint32_t count,
 
 const char *unlike_symbols(const struct emitter *emitter, const char *name)
 {
-    while (find_symbol(emitter->builder.program, name) != NONE)
-        name = arena_printf(emitter->tree->arena, "%s'", name);
-    return name;
+    if (find_symbol(emitter->builder.program, name) == NONE)
+        return name;
+    return arena_printf(emitter->tree->arena, "%s'", name);
 }
 
 bool expect_arity(struct emitter *emitter, symbol_id symbol, uint32_t count,

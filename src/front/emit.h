@@ -45,7 +45,7 @@ void emit_rule(struct emitter *emitter, uint32_t cost, struct span span);
 void emit_power(struct emitter *emitter, symbol_id symbol, uint32_t count,
                 struct span span);
 
-/* `name`, primed until no symbol has it: a name for a variable that cannot be
+/* `name`, with a prime if a symbol has it: a name for a variable that is not
  * mistaken when the rule is printed. */
 const char *unlike_symbols(const struct emitter *emitter, const char *name);
 

@@ -8,7 +8,10 @@
 #include "front/detect.h"
 #include "front/include.h"
 #include "front/rule_set.h"
+#include "front/sections.h"
 #include "front/sr/resolve.h"
+#include "front/sr/warnings.h"
+#include "front/xtc.h"
 #include "grammar/parse.h"
 
 static void read_program(struct input *input, struct arena *arena,
@@ -19,15 +22,23 @@ static void read_program(struct input *input, struct arena *arena,
 
     if (tree->complaints->errors == 0)
         input->program = resolve_program(arena, tree, items);
+    if (input->program)
+        warn_of_patterns(input->program, tree->arena, tree->complaints);
 }
 
 static void read_rule_set(struct input *input, struct arena *arena,
                           struct syntax *tree, const struct source *source)
 {
-    struct syntax_list items = parse_ari(tree, source);
+    struct syntax_list items =
+        input->format == INPUT_ARI   ? parse_ari(tree, source)
+        : input->format == INPUT_WST ? parse_wst(tree, source)
+                                     : parse_xtc(tree, source);
+    struct span start = {source->base, source->base};
 
     if (tree->complaints->errors > 0)
         return;
+    if (input->format != INPUT_ARI)
+        read_sections(input, arena, tree, items, start);
     input->program = resolve_rule_set(arena, tree, items, input->format);
 }
 

@@ -143,6 +143,10 @@ void scan_unexpected(struct scan *scan, const char **expected, size_t count)
              "expected %s, but found %s", text_string(&list),
              describe_token(scan));
     note_open_bracket(scan);
+    if (strstr(text_string(&list), "'->'") &&
+        strstr(describe_token(scan), "->"))
+        complaint_note(scan->tree->complaints, scan->token,
+                       "an arrow needs white space around it");
 }
 
 size_t scan_next_item(const struct scan *scan, size_t after,

@@ -43,6 +43,8 @@ enum syntax_kind {
     SYNTAX_STRATEGY, /* these three hold a word, as WST spells it */
     SYNTAX_STARTTERM,
     SYNTAX_GOAL,
+    SYNTAX_RULES,   /* marks a section of rules, even an empty one */
+    SYNTAX_COMMENT, /* heading */
 };
 
 struct syntax_node {

@@ -1,0 +1,96 @@
+/* The tokens of WST. The text is valid UTF-8 with no NUL and no CR. */
+%option reentrant 8bit never-interactive nodefault warn full ecs
+%option noyywrap noinput nounput
+%option prefix="wst_scanner_" outfile="lex.yy.c"
+%option extra-type="struct scan *"
+
+%{
+#include "grammar/wst_parser.h"
+#include "grammar/parse.h"
+#include "grammar/scanner_prologue.h"
+
+#define PARSER(name) wst_##name
+#define FAILED WST_WST_error
+%}
+
+%{
+#define REFUSE(what)                                                           \
+    return complain_unsupported(yyextra->tree->complaints, yyextra->token,     \
+                                what),                                         \
+           FAILED
+#define SECTION(token) BEGIN(INITIAL); return token
+%}
+
+%s HEADING
+%x SKIPPING
+
+SPACE   [ \t\n\f\v]|\xc2\xa0
+LETTER  [^\x00-\x20\x7f(),"\xc2]|\xc2[\xa1-\xbf]
+
+%%
+
+{SPACE}+                ;
+
+<HEADING>{
+"VAR"                   SECTION(WST_VAR);
+"RULES"                 SECTION(WST_RULES);
+"STRATEGY"              SECTION(WST_STRATEGY);
+"STARTTERM"             SECTION(WST_STARTTERM);
+"GOAL"                  SECTION(WST_GOAL);
+"CONDITIONTYPE"         REFUSE("conditional rules (CONDITIONTYPE)");
+"THEORY"                REFUSE("rewriting modulo a theory (THEORY)");
+"EQUATIONS"             REFUSE("rewriting modulo a theory (EQUATIONS)");
+"HO-SIGNATURE"          REFUSE("higher-order rewriting (HO-SIGNATURE)");
+"CONTEXTSENSITIVE"      REFUSE("context-sensitive rewriting (CONTEXTSENSITIVE)");
+"REPLACEMENT-MAP"       REFUSE("context-sensitive rewriting (REPLACEMENT-MAP)");
+{LETTER}+               {
+        struct scan *scan = yyextra;
+        syntax_id comment = syntax_add(scan->tree, SYNTAX_COMMENT,
+                                       scan_name(scan, 0), NO_SYNTAX, scan->token);
+
+        scan->items = syntax_append(scan->tree, scan->items, comment);
+        BEGIN(SKIPPING);
+        return WST_COMMENT;
+    }
+}
+
+<SKIPPING>{
+[^()"]+|\"[^"]*\"       ;
+\"                      scan_unclosed(yyextra, "string"); return FAILED;
+"("                     scan_open(yyextra);
+")"                     {
+        scan_close(yyextra);
+        if (yyextra->open.count == 0) {
+            SECTION(WST_CLOSE);
+        }
+    }
+}
+
+"("                     BEGIN(yyextra->open.count ? INITIAL : HEADING); OPENS(WST_OPEN);
+")"                     CLOSES(WST_CLOSE);
+","                     return WST_COMMA;
+"->"                    return WST_ARROW;
+"->="                   return WST_RELATIVE_ARROW;
+"|"                     return WST_BAR;
+"=="                    return WST_EQUALS;
+{LETTER}+               NAMED(WST_NAME);
+
+.                       scan_stray(yyextra); return FAILED;
+<<EOF>>                 scan_end(yyextra); return WST_END;
+
+%%
+
+/* Rules have no separator, so after an error there is no telling where the
+ * next one starts, or in which section. */
+static bool starts_item(const char *line)
+{
+    (void)line;
+    return false;
+}
+
+#include "grammar/scanner_epilogue.h"
+
+struct syntax_list parse_wst(struct syntax *tree, const struct source *source)
+{
+    return parse_source(tree, source);
+}

@@ -1,0 +1,13 @@
+/* The warnings about a `.sr` program: a missing constructor, an equation or a
+ * branch that never applies, and a variable that looks like a constant. */
+#ifndef RAMIFY_FRONT_SR_WARNINGS_H
+#define RAMIFY_FRONT_SR_WARNINGS_H
+
+#include "program/program.h"
+#include "syntax/complaints.h"
+
+/* `program` comes from resolve_program. Takes time near linear in its size. */
+void warn_of_patterns(const struct program *program, struct arena *scratch,
+                      struct complaints *complaints);
+
+#endif

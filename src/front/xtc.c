@@ -1,0 +1,405 @@
+#include "front/xtc.h"
+
+#include <expat.h>
+#include <string.h>
+
+#include "base/limits.h"
+
+#define SPACES " \t\n"
+
+enum tag {
+    DOCUMENT,
+    PROBLEM,
+    TRS,
+    RULES,
+    RELRULES,
+    RULE,
+    LHS,
+    RHS,
+    FUNAPP,
+    ARG,
+    SIGNATURE,
+    FUNCSYM,
+    STARTTERM,
+    CONSTRUCTOR_BASED,
+    FULL,
+    /* These hold text. */
+    VAR,
+    NAME,
+    ARITY,
+    STRATEGY,
+    /* What these hold is skipped. */
+    AUTOMATON,
+    STATUS,
+    METAINFORMATION,
+    COMMENT,
+    TAG_COUNT,
+};
+
+#define BIT(tag) (UINT32_C(1) << (tag))
+#define TERM (BIT(VAR) | BIT(FUNAPP))
+#define START (BIT(CONSTRUCTOR_BASED) | BIT(FULL) | BIT(AUTOMATON))
+
+static const struct element {
+    const char *name;
+    uint32_t each;   /* children that it has exactly once */
+    uint32_t one_of; /* it has exactly one of these */
+    uint32_t any;    /* children that it has any number of */
+} elements[TAG_COUNT] = {
+    [DOCUMENT] = {"", .each = BIT(PROBLEM)},
+    [PROBLEM] = {"problem", .each = BIT(TRS),
+                 .any = BIT(STRATEGY) | BIT(STARTTERM) | BIT(STATUS) |
+                        BIT(METAINFORMATION)},
+    [TRS] = {"trs", .each = BIT(RULES), .any = BIT(SIGNATURE) | BIT(COMMENT)},
+    [RULES] = {"rules", .any = BIT(RULE) | BIT(RELRULES)},
+    [RELRULES] = {"relrules", .any = BIT(RULE)},
+    [RULE] = {"rule", .each = BIT(LHS) | BIT(RHS)},
+    [LHS] = {"lhs", .one_of = TERM},
+    [RHS] = {"rhs", .one_of = TERM},
+    [FUNAPP] = {"funapp", .each = BIT(NAME), .any = BIT(ARG)},
+    [ARG] = {"arg", .one_of = TERM},
+    [SIGNATURE] = {"signature", .any = BIT(FUNCSYM)},
+    [FUNCSYM] = {"funcsym", .each = BIT(NAME) | BIT(ARITY)},
+    [STARTTERM] = {"startterm", .one_of = START},
+    [CONSTRUCTOR_BASED] = {"constructor-based"},
+    [FULL] = {"full"},
+    [VAR] = {"var"},
+    [NAME] = {"name"},
+    [ARITY] = {"arity"},
+    [STRATEGY] = {"strategy"},
+    [AUTOMATON] = {"automaton"},
+    [STATUS] = {"status"},
+    [METAINFORMATION] = {"metainformation"},
+    [COMMENT] = {"comment"},
+};
+
+static const struct {
+    const char *name, *what;
+} unsupported[] = {
+    {"conditions", "conditional rules (<conditions>)"},
+    {"conditiontype", "conditional rules (<conditiontype>)"},
+    {"theory", "rewriting modulo a theory (<theory>)"},
+    {"replacementmap", "context-sensitive rewriting (<replacementmap>)"},
+    {"higherOrderSignature", "higher-order rewriting (<higherOrderSignature>)"},
+    {"lambda", "higher-order rewriting (<lambda>)"},
+    {"application", "higher-order rewriting (<application>)"},
+};
+
+/* An open element. */
+struct frame {
+    enum tag tag;
+    uint32_t seen; /* the tags of its children so far */
+    name_id name;
+    struct syntax_list children;
+    struct span span;
+};
+
+struct reader {
+    struct syntax *tree;
+    XML_Parser parser;
+    uint32_t base; /* of the first byte that expat sees */
+    VEC(struct frame) frames;
+    size_t skipped; /* open elements inside one whose content is skipped */
+    struct text text;
+    struct syntax_list items;
+};
+
+static struct span event_span(const struct reader *reader)
+{
+    XML_Index index = XML_GetCurrentByteIndex(reader->parser);
+    uint32_t begin = reader->base + (uint32_t)(index > 0 ? index : 0);
+
+    return (struct span){
+        begin, begin + (uint32_t)XML_GetCurrentByteCount(reader->parser)};
+}
+
+/* Expat may call a handler or two more after it has been told to stop. */
+static bool has_failed(struct reader *reader)
+{
+    if (reader->tree->complaints->errors == 0)
+        return false;
+    XML_StopParser(reader->parser, XML_FALSE);
+    return true;
+}
+
+static syntax_id add_node(struct reader *reader, enum syntax_kind kind,
+                          const struct frame *frame)
+{
+    return syntax_add(reader->tree, kind, frame->name, frame->children,
+                      frame->span);
+}
+
+static void add_item(struct reader *reader, enum syntax_kind kind,
+                     const struct frame *frame)
+{
+    reader->items = syntax_append(reader->tree, reader->items,
+                                  add_node(reader, kind, frame));
+}
+
+static void add_setting(struct reader *reader, enum syntax_kind kind,
+                        const char *word, struct span span)
+{
+    name_id name = syntax_intern(reader->tree, word, strlen(word), span);
+
+    add_item(
+        reader, kind,
+        &(struct frame){.name = name, .children = NO_SYNTAX, .span = span});
+}
+
+static void read_goal(struct reader *reader, const char **attributes)
+{
+    for (; *attributes; attributes += 2) {
+        const char *type = attributes[1];
+
+        if (strcmp(attributes[0], "type") == 0)
+            add_setting(reader, SYNTAX_GOAL,
+                        strcmp(type, "complexity") == 0    ? "COMPLEXITY"
+                        : strcmp(type, "termination") == 0 ? "TERMINATION"
+                                                           : type,
+                        event_span(reader));
+    }
+}
+
+static void refuse_element(struct reader *reader, const char *name)
+{
+    struct complaints *complaints = reader->tree->complaints;
+    enum tag parent = LAST(reader->frames).tag;
+
+    for (size_t i = 0; i < COUNT_OF(unsupported); i++) {
+        if (strcmp(name, unsupported[i].name) == 0) {
+            complain_unsupported(complaints, event_span(reader),
+                                 unsupported[i].what);
+            return;
+        }
+    }
+    if (parent == DOCUMENT)
+        complain(complaints, "syntax", event_span(reader),
+                 "expected <problem>: this XML is not an XTC problem");
+    else
+        complain(complaints, "syntax", event_span(reader),
+                 "this element cannot stand here, in <%s>",
+                 elements[parent].name);
+}
+
+/* The tags that may come next in `frame`. */
+static uint32_t allowed_in(const struct frame *frame)
+{
+    const struct element *element = &elements[frame->tag];
+
+    if (frame->tag == RULE && frame->seen == 0)
+        return BIT(LHS);
+    return element->any | (element->each & ~frame->seen) |
+           (frame->seen & element->one_of ? 0 : element->one_of);
+}
+
+static void on_start(void *data, const char *name, const char **attributes)
+{
+    struct reader *reader = data;
+    struct frame *parent = &LAST(reader->frames);
+    uint32_t allowed = allowed_in(parent);
+    enum tag tag = PROBLEM;
+
+    /* A level of a term is two elements, and a few more hold the rule. */
+    if (reader->frames.count + reader->skipped > 2 * LIMIT_NESTING + TAG_COUNT)
+        complain_of_limit(reader->tree->complaints, event_span(reader),
+                          "the nesting here", LIMIT_NESTING, "levels");
+    if (has_failed(reader))
+        return;
+    if (parent->tag >= AUTOMATON) {
+        reader->skipped++;
+        return;
+    }
+    while (tag < TAG_COUNT &&
+           !(allowed & BIT(tag) && strcmp(name, elements[tag].name) == 0))
+        tag++;
+    if (tag == TAG_COUNT) {
+        refuse_element(reader, name);
+        return;
+    }
+    if (tag == PROBLEM)
+        read_goal(reader, attributes);
+    parent->seen |= BIT(tag);
+    reader->text.count = 0;
+    PUSH(reader->tree->arena, reader->frames,
+         (struct frame){tag, 0, NONE, NO_SYNTAX, event_span(reader)});
+}
+
+static void on_text(void *data, const char *text, int length)
+{
+    struct reader *reader = data;
+    enum tag tag = LAST(reader->frames).tag;
+
+    if (has_failed(reader) || tag >= AUTOMATON)
+        return;
+    if (tag >= VAR) {
+        text_append(&reader->text, text, (size_t)length);
+        return;
+    }
+    while (length > 0 && strchr(SPACES, text[length - 1]))
+        length--;
+    if (length > 0)
+        complain(reader->tree->complaints, "syntax", event_span(reader),
+                 "<%s> cannot hold text", elements[tag].name);
+}
+
+/* White space is part of a name, but not of a number or a keyword. */
+static name_id text_of(struct reader *reader, const struct frame *frame)
+{
+    const char *text = text_string(&reader->text);
+    size_t length = reader->text.count;
+
+    if (frame->tag == ARITY || frame->tag == STRATEGY) {
+        length -= strspn(text, SPACES);
+        text += strspn(text, SPACES);
+        while (length > 0 && strchr(SPACES, text[length - 1]))
+            length--;
+    }
+
+    name_id name = syntax_intern(reader->tree, text, length, frame->span);
+
+    if (frame->tag == ARITY &&
+        number_in(syntax_name(reader->tree, name)) == NONE)
+        complain(reader->tree->complaints, "syntax", frame->span,
+                 "<arity> must hold a number");
+    return name;
+}
+
+static void expect_children(struct reader *reader, const struct frame *frame)
+{
+    const struct element *element = &elements[frame->tag];
+    bool choice = element->one_of && !(frame->seen & element->one_of);
+    uint32_t missing = choice ? element->one_of : element->each & ~frame->seen;
+    struct text names = {.arena = reader->tree->arena};
+
+    for (enum tag tag = PROBLEM; missing >> tag; tag++)
+        if (missing & BIT(tag))
+            text_printf(&names, "%s<%s>",
+                        names.count == 0 ? ""
+                        : choice         ? " or "
+                                         : " and ",
+                        elements[tag].name);
+    if (missing)
+        complain(reader->tree->complaints, "syntax", frame->span,
+                 "<%s> needs %s", element->name, text_string(&names));
+}
+
+static void add_child(struct reader *reader, enum syntax_kind kind,
+                      const struct frame *frame)
+{
+    struct frame *parent = &LAST(reader->frames);
+
+    parent->children = syntax_append(reader->tree, parent->children,
+                                     add_node(reader, kind, frame));
+}
+
+static void close_element(struct reader *reader, struct frame *frame)
+{
+    struct frame *parent = &LAST(reader->frames);
+
+    switch (frame->tag) {
+    case NAME:
+        parent->name = frame->name;
+        break;
+    case VAR:
+        add_child(reader, SYNTAX_VARIABLE, frame);
+        break;
+    case FUNAPP:
+        add_child(reader, SYNTAX_APPLY, frame);
+        break;
+    case ARITY:
+        add_child(reader, SYNTAX_NAME, frame);
+        break;
+    case RULE:
+        if (parent->tag == RELRULES)
+            frame->name = syntax_intern(reader->tree, "0", 1, frame->span);
+        add_item(reader, SYNTAX_RULE, frame);
+        break;
+    case RULES:
+        add_item(reader, SYNTAX_RULES, frame);
+        break;
+    case FUNCSYM:
+        add_item(reader, SYNTAX_FUN, frame);
+        break;
+    case STRATEGY:
+        add_item(reader, SYNTAX_STRATEGY, frame);
+        break;
+    case CONSTRUCTOR_BASED:
+        add_setting(reader, SYNTAX_STARTTERM, "CONSTRUCTOR-BASED", frame->span);
+        break;
+    case FULL:
+        add_setting(reader, SYNTAX_STARTTERM, "FULL", frame->span);
+        break;
+    case AUTOMATON:
+        add_setting(reader, SYNTAX_STARTTERM, "AUTOMATON", frame->span);
+        break;
+    default:
+        parent->children =
+            syntax_join(reader->tree, parent->children, frame->children);
+    }
+}
+
+static void on_end(void *data, const char *name)
+{
+    struct reader *reader = data;
+
+    (void)name;
+    if (has_failed(reader))
+        return;
+    if (reader->skipped > 0) {
+        reader->skipped--;
+        return;
+    }
+
+    struct frame frame = POP(reader->frames);
+
+    frame.span.end = event_span(reader).end;
+    if (frame.tag >= VAR && frame.tag < AUTOMATON)
+        frame.name = text_of(reader, &frame);
+    expect_children(reader, &frame);
+    close_element(reader, &frame);
+}
+
+/* Expat would drop an external entity in silence, and a rule with it. */
+static void on_doctype(void *data, const char *name, const char *system,
+                       const char *public, int has_subset)
+{
+    struct reader *reader = data;
+
+    (void)name, (void)system, (void)public, (void)has_subset;
+    complain_unsupported(reader->tree->complaints, event_span(reader),
+                         "a DOCTYPE in an XTC file");
+    XML_StopParser(reader->parser, XML_FALSE);
+}
+
+struct syntax_list parse_xtc(struct syntax *tree, const struct source *source)
+{
+    uint32_t blank = (uint32_t)strspn(source->text, SPACES);
+    struct reader reader = {
+        .tree = tree,
+        /* The text is already decoded, whatever it declares. */
+        .parser = XML_ParserCreate("UTF-8"),
+        .base = source->base + blank,
+        .text.arena = tree->arena,
+        .items = NO_SYNTAX,
+    };
+
+    if (!reader.parser)
+        out_of_memory();
+    PUSH(tree->arena, reader.frames,
+         (struct frame){DOCUMENT, 0, NONE, NO_SYNTAX, NOWHERE});
+    XML_SetUserData(reader.parser, &reader);
+    XML_SetElementHandler(reader.parser, on_start, on_end);
+    XML_SetCharacterDataHandler(reader.parser, on_text);
+    XML_SetStartDoctypeDeclHandler(reader.parser, on_doctype);
+    if (XML_Parse(reader.parser, source->text + blank,
+                  (int)(source->length - blank), XML_TRUE) != XML_STATUS_OK &&
+        tree->complaints->errors == 0) {
+        uint32_t begin = event_span(&reader).begin;
+
+        complain(tree->complaints, "syntax", (struct span){begin, begin},
+                 "malformed XML: %s",
+                 XML_ErrorString(XML_GetErrorCode(reader.parser)));
+    }
+    XML_ParserFree(reader.parser);
+    return reader.items;
+}

@@ -1,0 +1,10 @@
+/* The XTC format (`.xml`), read with expat. */
+#ifndef RAMIFY_FRONT_XTC_H
+#define RAMIFY_FRONT_XTC_H
+
+#include "syntax/tree.h"
+
+/* Like the parsers of grammar/parse.h. */
+struct syntax_list parse_xtc(struct syntax *tree, const struct source *source);
+
+#endif
