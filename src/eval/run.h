@@ -25,6 +25,9 @@ struct run {
      * subject of the `case` that did. */
     uint32_t stuck;
     struct span stuck_case; /* nowhere, unless a `case` is stuck */
+    /* Nowhere, unless the stuck call matched a rule whose right side has this
+     * variable and whose left side lacks it. */
+    struct span unbound_variable;
     /* As the model defines them. `n` and `steps` stop at UINT64_MAX. */
     uint64_t n, steps, nodes;
 };

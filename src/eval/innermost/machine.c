@@ -1,0 +1,264 @@
+#include "eval/innermost/machine.h"
+
+/* The state stays in registers only if every instruction is inlined. */
+#define INSTRUCTION static inline __attribute__((always_inline))
+#define RARELY(condition) __builtin_expect(condition, 0)
+
+struct state {
+    struct machine *machine;
+    const uint32_t *code, *at;
+    uint32_t *cells, *frame;
+    uint64_t steps_left;
+    int64_t headroom; /* how far the reachable nodes are below their peak */
+};
+
+/* An instruction that meets a limit goes on with one of these. */
+enum {
+    OP_OUT_OF_STEPS = OP_FINISH + 1,
+    OP_OUT_OF_MEMORY,
+};
+static const uint32_t out_of_steps_code[] = {OP_OUT_OF_STEPS};
+static const uint32_t out_of_memory_code[] = {OP_OUT_OF_MEMORY};
+
+INSTRUCTION uint32_t *cell_in(const struct state *state, uint32_t slot)
+{
+    return state->cells + state->frame[slot];
+}
+
+INSTRUCTION void go_on_if(struct state *state, bool passed)
+{
+    state->at = passed ? state->at + 4 : state->code + state->at[1];
+}
+
+INSTRUCTION void match(struct state *state, uint32_t arity)
+{
+    const uint32_t *cell = cell_in(state, state->at[2]);
+
+    if (cell[CELL_SYMBOL] != state->at[3]) {
+        state->at = state->code + state->at[1];
+        return;
+    }
+
+    uint32_t *to = state->frame + state->at[4];
+
+    for (uint32_t i = 0; i < arity; i++)
+        to[i] = cell[CELL_CHILDREN + i];
+    state->at += 6;
+}
+
+INSTRUCTION void open_node(struct state *state, uint32_t arity)
+{
+    uint32_t node = state->frame[state->at[1]], *cell = state->cells + node;
+
+    if (cell[CELL_REFERENCES] == 1) {
+        heap_recycle(&state->machine->heap, node, arity);
+        state->headroom++;
+    } else {
+        cell[CELL_REFERENCES]--;
+        for (uint32_t i = 0; i < arity; i++)
+            (state->cells + cell[CELL_CHILDREN + i])[CELL_REFERENCES]++;
+    }
+    state->at += 3;
+}
+
+/* These references take no memory yet, so its limit does not bound them. */
+INSTRUCTION void retain(struct state *state)
+{
+    uint32_t *cell = cell_in(state, state->at[1]);
+
+    cell[CELL_REFERENCES] += state->at[2];
+    state->at += 3;
+    if (RARELY(cell[CELL_REFERENCES] >= HEAP_MOST_WORDS))
+        state->at = out_of_memory_code;
+}
+
+INSTRUCTION void release(struct state *state)
+{
+    uint32_t node = state->frame[state->at[1]];
+
+    if (--(state->cells + node)[CELL_REFERENCES] == 0)
+        state->headroom += (int64_t)heap_reclaim(&state->machine->heap, node);
+    state->at += 2;
+}
+
+/* The right side takes the place of the call's own node. */
+INSTRUCTION void step(struct state *state, uint64_t *left, uint32_t cost)
+{
+    if (RARELY(*left < cost)) {
+        state->at = out_of_steps_code;
+        return;
+    }
+    *left -= cost;
+    state->headroom -= (int64_t)state->at[2] - 1;
+    if (state->headroom < 0) {
+        state->machine->peak += (uint64_t)-state->headroom;
+        state->headroom = 0;
+    }
+    state->at += 3;
+}
+
+INSTRUCTION void make(struct state *state, uint32_t arity)
+{
+    struct heap *heap = &state->machine->heap;
+    uint32_t node = heap_make(heap, state->at[2], arity);
+
+    if (RARELY(node == 0)) {
+        state->at = out_of_memory_code;
+        return;
+    }
+    state->cells = heap->cells.words;
+
+    uint32_t *children = state->cells + node + CELL_CHILDREN;
+
+    for (uint32_t i = 0; i < arity; i++)
+        children[i] = state->frame[state->at[4 + i]];
+    state->frame[state->at[1]] = node;
+    state->at += 4 + arity;
+}
+
+/* Moves a call's arguments to `frame`, which may overlap them, and enters. */
+INSTRUCTION void enter(struct state *state, uint32_t *frame, uint32_t arity)
+{
+    const uint32_t *slots = state->at + 3, *from = state->frame;
+
+    state->at = state->code + state->at[1];
+    state->frame = frame;
+    if (arity <= 3) {
+        uint32_t first = arity > 0 ? from[slots[0]] : 0;
+        uint32_t second = arity > 1 ? from[slots[1]] : 0;
+
+        if (arity > 2)
+            frame[2] = from[slots[2]];
+        if (arity > 1)
+            frame[1] = second;
+        if (arity > 0)
+            frame[0] = first;
+        return;
+    }
+
+    /* Volatile, or the second loop becomes a slow call of memmove. */
+    volatile uint32_t *aside = frame + state->machine->code.frame_size;
+
+    for (uint32_t i = 0; i < arity; i++)
+        aside[i] = from[slots[i]];
+    for (uint32_t i = 0; i < arity; i++)
+        frame[i] = aside[i];
+}
+
+/* The stack that a frame at `base` needs: itself, and room to move arguments.
+ */
+INSTRUCTION size_t stack_for(const struct machine *machine, size_t base)
+{
+    return base + 2 * (size_t)machine->code.frame_size;
+}
+
+INSTRUCTION void call(struct state *state, uint32_t arity)
+{
+    struct heap *heap = &state->machine->heap;
+    uint32_t to = state->at[3 + arity];
+    uint32_t back = (uint32_t)(state->at + 4 + arity - state->code);
+    size_t base = (size_t)(state->frame - heap->stack.words);
+    size_t needed = stack_for(state->machine, base + to + 1);
+
+    if (RARELY(needed > heap->stack.size)) {
+        if (!heap_grow(heap, &heap->stack, needed)) {
+            state->at = out_of_memory_code;
+            return;
+        }
+        state->frame = heap->stack.words + base;
+    }
+    enter(state, state->frame + to + 1, arity);
+    state->frame[-1] = back;
+}
+
+/* The result replaces the return address, which is in the caller's slot `to`.
+ */
+INSTRUCTION void return_slot(struct state *state)
+{
+    uint32_t result = state->frame[state->at[1]], *to = state->frame - 1;
+
+    state->at = state->code + *to;
+    state->frame = to - state->at[-1];
+    *to = result;
+}
+
+INSTRUCTION enum run_end execute(struct state *state)
+{
+    struct machine *machine = state->machine;
+
+    for (;;) {
+        const uint32_t *at = state->at;
+
+        // clang-format off
+        switch (at[0]) {
+        case OP_MATCH_0: match(state, 0); break;
+        case OP_MATCH_1: match(state, 1); break;
+        case OP_MATCH_2: match(state, 2); break;
+        case OP_MATCH: match(state, at[5]); break;
+        case OP_BELOW:
+            go_on_if(state, cell_in(state, at[2])[CELL_SYMBOL] < at[3]);
+            break;
+        case OP_EQUAL:
+            go_on_if(state, heap_equal(&machine->heap, state->frame[at[2]],
+                                       state->frame[at[3]]));
+            break;
+        case OP_JUMP: state->at = state->code + at[1]; break;
+        case OP_OPEN_0: open_node(state, 0); break;
+        case OP_OPEN_1: open_node(state, 1); break;
+        case OP_OPEN_2: open_node(state, 2); break;
+        case OP_OPEN: open_node(state, at[2]); break;
+        case OP_RETAIN: retain(state); break;
+        case OP_RELEASE: release(state); break;
+        case OP_STEP: step(state, &state->steps_left, at[1]); break;
+        case OP_FREE_STEP: step(state, &machine->free_steps_left, 1); break;
+        case OP_MAKE_0: make(state, 0); break;
+        case OP_MAKE_1: make(state, 1); break;
+        case OP_MAKE_2: make(state, 2); break;
+        case OP_MAKE: make(state, at[3]); break;
+        case OP_CALL_1: call(state, 1); break;
+        case OP_CALL_2: call(state, 2); break;
+        case OP_CALL_3: call(state, 3); break;
+        case OP_CALL: call(state, at[2]); break;
+        case OP_TAIL_CALL_1: enter(state, state->frame, 1); break;
+        case OP_TAIL_CALL_2: enter(state, state->frame, 2); break;
+        case OP_TAIL_CALL_3: enter(state, state->frame, 3); break;
+        case OP_TAIL_CALL: enter(state, state->frame, at[2]); break;
+        case OP_RETURN: return_slot(state); break;
+        case OP_STUCK: machine->fault = at[1]; return RUN_STUCK;
+        case OP_FINISH: return RUN_FINISHED;
+        case OP_OUT_OF_STEPS: return RUN_OUT_OF_STEPS;
+        case OP_OUT_OF_MEMORY: return RUN_OUT_OF_MEMORY;
+        default: __builtin_unreachable();
+        }
+        // clang-format on
+    }
+}
+
+enum run_end machine_call(struct machine *machine, symbol_id function,
+                          const uint32_t *arguments)
+{
+    struct heap *heap = &machine->heap;
+
+    if (!heap_grow(heap, &heap->stack, stack_for(machine, 1)))
+        return RUN_OUT_OF_MEMORY;
+
+    const uint32_t *code = machine->code.words.at;
+    struct state state = {.machine = machine,
+                          .code = code,
+                          .at = code + machine->code.entries[function],
+                          .cells = heap->cells.words,
+                          .frame = heap->stack.words + 1,
+                          .steps_left = machine->steps_left};
+
+    state.frame[-1] = FINISH_ADDRESS;
+    for (uint32_t i = 0; i < heap->arities[function]; i++)
+        state.frame[i] = arguments[i];
+    machine->peak = 0;
+
+    enum run_end end = execute(&state);
+
+    machine->steps_left = state.steps_left;
+    if (end == RUN_FINISHED || end == RUN_STUCK)
+        machine->result = state.frame[0];
+    return end;
+}

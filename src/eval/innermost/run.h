@@ -1,0 +1,39 @@
+/* The `innermost` model: the rules as written, call by value, left to right.
+ * Of the rules that match, the first in the file fires.
+ *
+ * `n` counts the symbols of the start call's arguments, as trees. `steps` adds
+ * up the costs of the rules, and 1 for each branch of a `case`. Rules of cost 0
+ * may fire `limits.steps` times besides.
+ *
+ * `nodes` is exact. The start call is a graph with equal subterms shared. A
+ * step puts a copy of the right side for the call, and shares only what the
+ * variables stand for. A `case` is one node over its subject and the free
+ * variables of its branches. `nodes` is the most that were reachable after any
+ * step, less those of the start.
+ *
+ * In a rule set, a call that matches nothing is a normal form, and the run is
+ * stuck only if its result still holds one. A rule whose left side is a
+ * variable leaves no normal form at all, so the run is out of steps at once. */
+#ifndef RAMIFY_EVAL_INNERMOST_RUN_H
+#define RAMIFY_EVAL_INNERMOST_RUN_H
+
+#include "eval/run.h"
+
+/* Runs the ground term `start`. Calls inside its arguments run first, under
+ * limits of their own and uncounted. */
+struct run run_innermost(const struct program *program, struct dag *terms,
+                         uint32_t start, struct run_limits limits);
+
+/* The same, but `value` and `stuck` are packed (see eval/packed.h), so that a
+ * number in the millions costs one node. Use it unless the result is to be
+ * drawn or compared: print_value takes both forms. */
+struct run run_innermost_packed(const struct program *program,
+                                struct dag *terms, uint32_t start,
+                                struct run_limits limits);
+
+/* Runs only the calls inside the arguments. If that finishes, `value` is the
+ * root of `start` over constructor terms. The counters stay 0. */
+struct run run_arguments(const struct program *program, struct dag *terms,
+                         uint32_t start, struct run_limits limits);
+
+#endif

@@ -1,0 +1,223 @@
+#include "report/value.h"
+
+#include <stdio.h>
+
+#include "eval/packed.h"
+#include "program/print.h"
+
+/* The weight of a term is about the number of names in its text. */
+enum {
+    HEAVIEST_SMALL_TREE = 1000,
+    LIGHTEST_NAMED_PART = 3,
+    /* Names are used only if they shorten the text by this factor. */
+    LEAST_SAVING = 4,
+    /* A long run weighs more, since a reader has to spell it out. */
+    RUN_LENGTH_PER_WEIGHT = 1000,
+};
+
+/* `symbol^times(base)`, with as many of the symbol as there are. */
+struct power_run {
+    uint32_t times, base;
+};
+
+struct open_term {
+    uint32_t node, printed_parts;
+};
+
+struct printer {
+    struct arena *arena;
+    struct text *out;
+    const struct program *program;
+    const struct dag *terms;
+    uint32_t root;
+    struct power_run *runs; /* for each node; zero unless it starts a run */
+    uint8_t *uses;          /* for each node: 0, 1, or 2 for more */
+    uint32_t *names;        /* for each node, the K of `tK` or 0 */
+    struct text *spellings; /* for each symbol, once it has been printed */
+    VEC(struct open_term) stack;
+};
+
+/* The parts of a term are its children, but of a run only the base. */
+static uint32_t part_of(const struct printer *printer, uint32_t node,
+                        uint32_t position)
+{
+    return printer->runs[node].times > 0
+               ? printer->runs[node].base
+               : dag_child(printer->terms, node, position);
+}
+
+static void find_runs(struct printer *printer)
+{
+    const struct dag *terms = printer->terms;
+
+    for (uint32_t node = 0; node <= printer->root; node++) {
+        symbol_id symbol = packed_symbol(terms, node);
+
+        if (packed_arity(terms, node) != 1 ||
+            symbol >= printer->program->symbols.count ||
+            is_function(printer->program, symbol))
+            continue;
+
+        struct power_run run = {packed_times(terms, node),
+                                dag_child(terms, node, 0)};
+
+        if (packed_symbol(terms, run.base) == symbol) {
+            run.times += printer->runs[run.base].times;
+            run.base = printer->runs[run.base].base;
+        }
+        printer->runs[node] = run;
+    }
+}
+
+static void count_uses(struct printer *printer)
+{
+    uint8_t *uses = printer->uses;
+
+    uses[printer->root] = 1;
+    for (uint32_t node = printer->root + 1; node-- > 0;) {
+        if (uses[node] == 0)
+            continue;
+        for (uint32_t i = 0; i < packed_arity(printer->terms, node); i++) {
+            uint32_t part = part_of(printer, node, i);
+
+            uses[part] = uses[part] > 0 ? 2 : 1;
+        }
+    }
+}
+
+static uint32_t next_name(const struct program *program, uint32_t last)
+{
+    char name[16];
+
+    do
+        snprintf(name, sizeof name, "t%u", ++last);
+    while (find_symbol(program, name) != NONE);
+    return last;
+}
+
+/* The weight of the whole text, up to UINT32_MAX for one line. Gives out the
+ * names if `naming`. */
+static uint64_t weigh(struct printer *printer, uint32_t *weights, bool naming)
+{
+    uint64_t named_lines = 0;
+    uint32_t name = 0;
+
+    for (uint32_t node = 0; node <= printer->root; node++) {
+        if (printer->uses[node] == 0)
+            continue;
+
+        uint64_t weight = 1 + printer->runs[node].times / RUN_LENGTH_PER_WEIGHT;
+
+        for (uint32_t i = 0; i < packed_arity(printer->terms, node); i++)
+            weight += weights[part_of(printer, node, i)];
+        if (naming && printer->uses[node] > 1 &&
+            weight >= LIGHTEST_NAMED_PART) {
+            name = printer->names[node] = next_name(printer->program, name);
+            named_lines += weight;
+            weight = 1;
+        }
+        weights[node] = weight < UINT32_MAX ? (uint32_t)weight : UINT32_MAX;
+    }
+    return named_lines + weights[printer->root];
+}
+
+static void choose_names(struct printer *printer)
+{
+    size_t count = (size_t)printer->root + 1;
+    struct arena *scratch = arena_new();
+    uint32_t *weights = NEW(scratch, uint32_t, count);
+    uint64_t as_tree = weigh(printer, weights, false);
+
+    printer->names = NEW(printer->arena, uint32_t, count);
+    if (as_tree > HEAVIEST_SMALL_TREE &&
+        as_tree < LEAST_SAVING * weigh(printer, weights, true))
+        printer->names = NEW(printer->arena, uint32_t, count);
+    arena_free(scratch);
+}
+
+static void print_symbol(struct printer *printer, symbol_id symbol)
+{
+    struct text *spelling = &printer->spellings[symbol];
+
+    if (!spelling->arena) {
+        spelling->arena = printer->arena;
+        print_name(spelling, symbol_name(printer->program, symbol));
+        if (printer->program->symbols.at[symbol].arity == 0 &&
+            is_function(printer->program, symbol))
+            text_add(spelling, "()");
+    }
+    text_append(printer->out, spelling->at, spelling->count);
+}
+
+static void start_term(struct printer *printer, uint32_t node)
+{
+    symbol_id symbol = packed_symbol(printer->terms, node);
+    uint32_t times = printer->runs[node].times;
+
+    print_symbol(printer, symbol);
+    if (dag_arity(printer->terms, node) == 0)
+        return;
+    if (times > 2)
+        text_printf(printer->out, "^%u", times);
+    text_append(printer->out, "(", 1);
+    if (times == 2) {
+        print_symbol(printer, symbol);
+        text_append(printer->out, "(", 1);
+    }
+    PUSH(printer->arena, printer->stack, (struct open_term){node, 0});
+}
+
+/* Spells out `root`, and gives its parts by their names where they have any. */
+static void print_line(struct printer *printer, uint32_t root)
+{
+    start_term(printer, root);
+    while (printer->stack.count > 0) {
+        uint32_t node = LAST(printer->stack).node;
+        uint32_t position = LAST(printer->stack).printed_parts++;
+
+        if (position == packed_arity(printer->terms, node)) {
+            text_append(printer->out, "))",
+                        printer->runs[node].times == 2 ? 2 : 1);
+            printer->stack.count--;
+            continue;
+        }
+
+        uint32_t part = part_of(printer, node, position);
+
+        if (position > 0)
+            text_append(printer->out, ", ", 2);
+        if (printer->names[part] > 0)
+            text_printf(printer->out, "t%u", printer->names[part]);
+        else
+            start_term(printer, part);
+    }
+}
+
+void print_value(struct text *out, const struct program *program,
+                 const struct dag *terms, uint32_t value)
+{
+    struct arena *arena = arena_new();
+    struct printer printer = {
+        .arena = arena,
+        .out = out,
+        .program = program,
+        .terms = terms,
+        .root = value,
+        .runs = NEW(arena, struct power_run, (size_t)value + 1),
+        .uses = NEW(arena, uint8_t, (size_t)value + 1),
+        .spellings = NEW(arena, struct text, program->symbols.count),
+    };
+
+    find_runs(&printer);
+    count_uses(&printer);
+    choose_names(&printer);
+    for (uint32_t node = 0; node < value; node++) {
+        if (printer.names[node] == 0)
+            continue;
+        text_printf(out, "let t%u = ", printer.names[node]);
+        print_line(&printer, node);
+        text_add(out, " in\n");
+    }
+    print_line(&printer, value);
+    arena_free(arena);
+}

@@ -1,0 +1,20 @@
+/* Values as text, in the syntax that read_term reads. */
+#ifndef RAMIFY_REPORT_VALUE_H
+#define RAMIFY_REPORT_VALUE_H
+
+#include "base/text.h"
+#include "program/dag.h"
+#include "program/program.h"
+
+/* Appends a ground term, plain or packed, with no newline after it. The only
+ * sugar is `s^3(..)`, for a run of three or more. If the tree is large and
+ * mostly repeats itself, its shared parts come first, a line each:
+ *
+ *     let t1 = node(leaf, leaf) in
+ *     node(t1, t1)
+ *
+ * Time and length are linear in the dag. */
+void print_value(struct text *out, const struct program *program,
+                 const struct dag *terms, uint32_t value);
+
+#endif
