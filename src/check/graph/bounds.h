@@ -1,0 +1,50 @@
+/* The bounds of the `graph` model, and the check that alone derives them. */
+#ifndef RAMIFY_CHECK_GRAPH_BOUNDS_H
+#define RAMIFY_CHECK_GRAPH_BOUNDS_H
+
+#include "base/poly.h"
+#include "base/verdict.h"
+#include "witness/graph.h"
+
+struct cost {
+    const struct poly *steps, *nodes;
+};
+
+/* The counts behind conditions (iii) and (iv), in m, the nodes under the closed
+ * positions. `right_nodes` and `states` are upper bounds. */
+struct unfolding_counts {
+    uint32_t variables;
+    const struct poly *left_nodes, *right_nodes, *states;
+};
+
+/* What the paper's theorem needs of a function and all that it calls. */
+struct paper_bound {
+    uint32_t rank, d;
+    const struct poly *excess; /* the p of (iv'), in n; 0 where (iv) holds */
+    const struct unfolding_counts *unfolding; /* NULL without a schema */
+};
+
+struct graph_bound {
+    enum criterion criterion;
+    const bool *normal; /* for each argument */
+    struct cost in_n;
+    /* Variable i is the size of argument i. Both are NULL if a bound that a
+     * whole group shares is too large to write in this way. */
+    struct cost by_argument;
+    struct paper_bound paper; /* unless the criterion is extended */
+};
+
+/* Accepts if every group of the untrusted `witness` meets its criterion. Then
+ * `bounds`, which has a NULL for each symbol on entry, holds the bound of each
+ * function in a group. They live in `arena`, and point into the witness. */
+MUST_USE enum verdict check_graph(struct arena *arena,
+                                  const struct program *program,
+                                  const struct graph_witness *witness,
+                                  struct diags *diags,
+                                  const struct graph_bound **bounds);
+
+/* The paper's own bounds, as products. Not for CRITERION_EXTENDED. */
+const char *paper_steps(struct arena *arena, const struct graph_bound *bound);
+const char *paper_nodes(struct arena *arena, const struct graph_bound *bound);
+
+#endif
