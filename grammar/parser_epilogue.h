@@ -7,8 +7,6 @@ static int yyreport_syntax_error(const yypcontext_t *context, struct scan *scan)
     const char *labels[YYNTOKENS];
     int count = yypcontext_expected_tokens(context, kinds, YYNTOKENS);
 
-    if (count < 0)
-        return count;
     for (int i = 0; i < count; i++)
         labels[i] = yysymbol_name(kinds[i]);
     scan_unexpected(scan, labels, (size_t)count);

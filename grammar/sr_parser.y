@@ -6,7 +6,7 @@
 %define api.value.type {union syntax_value}
 %define api.location.type {struct span}
 %define parse.error custom
-%define parse.lac full
+%define lr.type canonical-lr /* so that the expected tokens are exact */
 %locations
 %param {struct scan *scan}
 %expect 0
@@ -86,7 +86,8 @@ field
 left: name OPEN pattern_arguments CLOSE { $$ = NODE(APPLY, $1, $3, @$); } ;
 
 pattern
-    : field
+    : name                              { $$ = LEAF(NAME, $1, @1); }
+    | WILDCARD                          { $$ = LEAF(WILDCARD, NONE, @1); }
     | left
     | name CARET number OPEN pattern CLOSE
                                         { $$ = NODE(POWER, $1, TWO($3, $5), @$); }
@@ -113,7 +114,7 @@ some_patterns
 /* Expressions. */
 
 expr
-    : bare
+    : name                              { $$ = LEAF(NAME, $1, @1); }
     | name OPEN arguments CLOSE         { $$ = NODE(APPLY, $1, $3, @$); }
     | name CARET number OPEN expr CLOSE { $$ = NODE(POWER, $1, TWO($3, $5), @$); }
     | OPEN_SQUARE exprs CLOSE_SQUARE    { $$ = NODE(LIST, NONE, $2, @$); }

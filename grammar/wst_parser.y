@@ -6,7 +6,7 @@
 %define api.value.type {union syntax_value}
 %define api.location.type {struct span}
 %define parse.error custom
-%define parse.lac full
+%define lr.type canonical-lr /* so that the expected tokens are exact */
 %locations
 %param {struct scan *scan}
 %expect 0

@@ -13,7 +13,7 @@ size_t edit_distance(const char *a, const char *b, size_t most);
  * until one is close enough; of equals, the first wins. */
 struct suggestion {
     const char *misspelt, *best;
-    size_t distance;
+    size_t distance, offers;
 };
 void suggestion_offer(struct suggestion *suggestion, const char *candidate);
 

@@ -56,7 +56,8 @@ static enum step expected(struct reader *reader, const char *what)
 
 static bool has_room(struct reader *reader, size_t nodes, uint32_t begin)
 {
-    if (reader->size + reader->frames.count + nodes <= LIMIT_TERM_NODES)
+    if (reader->size + reader->frames.count + nodes <= LIMIT_TERM_NODES &&
+        reader->values.count <= LIMIT_TERM_NODES)
         return true;
     complain_of_limit(reader->complaints, since(reader, begin),
                       "the size of the term", LIMIT_TERM_NODES, "nodes");
@@ -247,7 +248,7 @@ static enum step start_named(struct reader *reader, uint32_t begin)
 
     if (let != NONE && reader->let_values.at[let] != NONE) {
         PUSH(reader->arena, reader->values, reader->let_values.at[let]);
-        return AFTER_TERM;
+        return has_room(reader, 0, begin) ? AFTER_TERM : FAILED;
     }
 
     symbol_id symbol = table_find(&reader->program->names, name, length);

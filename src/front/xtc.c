@@ -46,31 +46,34 @@ static const struct element {
     uint32_t one_of; /* it has exactly one of these */
     uint32_t any;    /* children that it has any number of */
 } elements[TAG_COUNT] = {
-    [DOCUMENT] = {"", .each = BIT(PROBLEM)},
-    [PROBLEM] = {"problem", .each = BIT(TRS),
+    [DOCUMENT] = {.name = "", .each = BIT(PROBLEM)},
+    [PROBLEM] = {.name = "problem",
+                 .each = BIT(TRS),
                  .any = BIT(STRATEGY) | BIT(STARTTERM) | BIT(STATUS) |
                         BIT(METAINFORMATION)},
-    [TRS] = {"trs", .each = BIT(RULES), .any = BIT(SIGNATURE) | BIT(COMMENT)},
-    [RULES] = {"rules", .any = BIT(RULE) | BIT(RELRULES)},
-    [RELRULES] = {"relrules", .any = BIT(RULE)},
-    [RULE] = {"rule", .each = BIT(LHS) | BIT(RHS)},
-    [LHS] = {"lhs", .one_of = TERM},
-    [RHS] = {"rhs", .one_of = TERM},
-    [FUNAPP] = {"funapp", .each = BIT(NAME), .any = BIT(ARG)},
-    [ARG] = {"arg", .one_of = TERM},
-    [SIGNATURE] = {"signature", .any = BIT(FUNCSYM)},
-    [FUNCSYM] = {"funcsym", .each = BIT(NAME) | BIT(ARITY)},
-    [STARTTERM] = {"startterm", .one_of = START},
-    [CONSTRUCTOR_BASED] = {"constructor-based"},
-    [FULL] = {"full"},
-    [VAR] = {"var"},
-    [NAME] = {"name"},
-    [ARITY] = {"arity"},
-    [STRATEGY] = {"strategy"},
-    [AUTOMATON] = {"automaton"},
-    [STATUS] = {"status"},
-    [METAINFORMATION] = {"metainformation"},
-    [COMMENT] = {"comment"},
+    [TRS] = {.name = "trs",
+             .each = BIT(RULES),
+             .any = BIT(SIGNATURE) | BIT(COMMENT)},
+    [RULES] = {.name = "rules", .any = BIT(RULE) | BIT(RELRULES)},
+    [RELRULES] = {.name = "relrules", .any = BIT(RULE)},
+    [RULE] = {.name = "rule", .each = BIT(LHS) | BIT(RHS)},
+    [LHS] = {.name = "lhs", .one_of = TERM},
+    [RHS] = {.name = "rhs", .one_of = TERM},
+    [FUNAPP] = {.name = "funapp", .each = BIT(NAME), .any = BIT(ARG)},
+    [ARG] = {.name = "arg", .one_of = TERM},
+    [SIGNATURE] = {.name = "signature", .any = BIT(FUNCSYM)},
+    [FUNCSYM] = {.name = "funcsym", .each = BIT(NAME) | BIT(ARITY)},
+    [STARTTERM] = {.name = "startterm", .one_of = START},
+    [CONSTRUCTOR_BASED] = {.name = "constructor-based"},
+    [FULL] = {.name = "full"},
+    [VAR] = {.name = "var"},
+    [NAME] = {.name = "name"},
+    [ARITY] = {.name = "arity"},
+    [STRATEGY] = {.name = "strategy"},
+    [AUTOMATON] = {.name = "automaton"},
+    [STATUS] = {.name = "status"},
+    [METAINFORMATION] = {.name = "metainformation"},
+    [COMMENT] = {.name = "comment"},
 };
 
 static const struct {
@@ -371,8 +374,30 @@ static void on_doctype(void *data, const char *name, const char *system,
     XML_StopParser(reader->parser, XML_FALSE);
 }
 
+/* Expat gathers all the attributes of a tag before any handler can stop it.
+ * None holds a `<`, so each `=` since the last `<` may be one. */
+static bool has_few_attributes(struct syntax *tree, const struct source *source)
+{
+    uint32_t count = 0;
+
+    for (uint32_t at = 0; at < source->length; at++) {
+        count = source->text[at] == '<' ? 0 : count + (source->text[at] == '=');
+        if (count > LIMIT_XML_ATTRIBUTES) {
+            complain_of_limit(
+                tree->complaints,
+                (struct span){source->base + at, source->base + at + 1},
+                "the number of attributes", LIMIT_XML_ATTRIBUTES, "");
+            return false;
+        }
+    }
+    return true;
+}
+
 struct syntax_list parse_xtc(struct syntax *tree, const struct source *source)
 {
+    if (!has_few_attributes(tree, source))
+        return NO_SYNTAX;
+
     uint32_t blank = (uint32_t)strspn(source->text, SPACES);
     struct reader reader = {
         .tree = tree,

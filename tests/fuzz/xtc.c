@@ -1,0 +1,6 @@
+#include "fuzz/target.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reader(INPUT_XTC, data, size);
+}
