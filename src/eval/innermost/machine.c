@@ -30,6 +30,18 @@ INSTRUCTION void go_on_if(struct state *state, bool passed)
     state->at = passed ? state->at + 4 : state->code + state->at[1];
 }
 
+INSTRUCTION void test_below(struct state *state)
+{
+    go_on_if(state, cell_in(state, state->at[2])[CELL_SYMBOL] < state->at[3]);
+}
+
+INSTRUCTION void test_equal(struct state *state)
+{
+    go_on_if(state,
+             heap_equal(&state->machine->heap, state->frame[state->at[2]],
+                        state->frame[state->at[3]]));
+}
+
 INSTRUCTION void match(struct state *state, uint32_t arity)
 {
     const uint32_t *cell = cell_in(state, state->at[2]);
@@ -182,57 +194,75 @@ INSTRUCTION void return_slot(struct state *state)
     *to = result;
 }
 
-INSTRUCTION enum run_end execute(struct state *state)
+INSTRUCTION enum run_end stop(const struct state *state, enum run_end end)
 {
     struct machine *machine = state->machine;
 
-    for (;;) {
-        const uint32_t *at = state->at;
-
-        // clang-format off
-        switch (at[0]) {
-        case OP_MATCH_0: match(state, 0); break;
-        case OP_MATCH_1: match(state, 1); break;
-        case OP_MATCH_2: match(state, 2); break;
-        case OP_MATCH: match(state, at[5]); break;
-        case OP_BELOW:
-            go_on_if(state, cell_in(state, at[2])[CELL_SYMBOL] < at[3]);
-            break;
-        case OP_EQUAL:
-            go_on_if(state, heap_equal(&machine->heap, state->frame[at[2]],
-                                       state->frame[at[3]]));
-            break;
-        case OP_JUMP: state->at = state->code + at[1]; break;
-        case OP_OPEN_0: open_node(state, 0); break;
-        case OP_OPEN_1: open_node(state, 1); break;
-        case OP_OPEN_2: open_node(state, 2); break;
-        case OP_OPEN: open_node(state, at[2]); break;
-        case OP_RETAIN: retain(state); break;
-        case OP_RELEASE: release(state); break;
-        case OP_STEP: step(state, &state->steps_left, at[1]); break;
-        case OP_FREE_STEP: step(state, &machine->free_steps_left, 1); break;
-        case OP_MAKE_0: make(state, 0); break;
-        case OP_MAKE_1: make(state, 1); break;
-        case OP_MAKE_2: make(state, 2); break;
-        case OP_MAKE: make(state, at[3]); break;
-        case OP_CALL_1: call(state, 1); break;
-        case OP_CALL_2: call(state, 2); break;
-        case OP_CALL_3: call(state, 3); break;
-        case OP_CALL: call(state, at[2]); break;
-        case OP_TAIL_CALL_1: enter(state, state->frame, 1); break;
-        case OP_TAIL_CALL_2: enter(state, state->frame, 2); break;
-        case OP_TAIL_CALL_3: enter(state, state->frame, 3); break;
-        case OP_TAIL_CALL: enter(state, state->frame, at[2]); break;
-        case OP_RETURN: return_slot(state); break;
-        case OP_STUCK: machine->fault = at[1]; return RUN_STUCK;
-        case OP_FINISH: return RUN_FINISHED;
-        case OP_OUT_OF_STEPS: return RUN_OUT_OF_STEPS;
-        case OP_OUT_OF_MEMORY: return RUN_OUT_OF_MEMORY;
-        default: __builtin_unreachable();
-        }
-        // clang-format on
-    }
+    machine->steps_left = state->steps_left;
+    if (end == RUN_STUCK)
+        machine->fault = state->at[1];
+    if (end == RUN_STUCK || end == RUN_FINISHED)
+        machine->result = state->frame[0];
+    return end;
 }
+
+#define FOR_EACH_OPERATION(DO)                                                 \
+    DO(OP_MATCH_0, match(&state, 0))                                           \
+    DO(OP_MATCH_1, match(&state, 1))                                           \
+    DO(OP_MATCH_2, match(&state, 2))                                           \
+    DO(OP_MATCH, match(&state, state.at[5]))                                   \
+    DO(OP_BELOW, test_below(&state))                                           \
+    DO(OP_EQUAL, test_equal(&state))                                           \
+    DO(OP_JUMP, state.at = state.code + state.at[1])                           \
+    DO(OP_OPEN_0, open_node(&state, 0))                                        \
+    DO(OP_OPEN_1, open_node(&state, 1))                                        \
+    DO(OP_OPEN_2, open_node(&state, 2))                                        \
+    DO(OP_OPEN, open_node(&state, state.at[2]))                                \
+    DO(OP_RETAIN, retain(&state))                                              \
+    DO(OP_RELEASE, release(&state))                                            \
+    DO(OP_STEP, step(&state, &state.steps_left, state.at[1]))                  \
+    DO(OP_FREE_STEP, step(&state, &machine->free_steps_left, 1))               \
+    DO(OP_MAKE_0, make(&state, 0))                                             \
+    DO(OP_MAKE_1, make(&state, 1))                                             \
+    DO(OP_MAKE_2, make(&state, 2))                                             \
+    DO(OP_MAKE, make(&state, state.at[3]))                                     \
+    DO(OP_CALL_1, call(&state, 1))                                             \
+    DO(OP_CALL_2, call(&state, 2))                                             \
+    DO(OP_CALL_3, call(&state, 3))                                             \
+    DO(OP_CALL, call(&state, state.at[2]))                                     \
+    DO(OP_TAIL_CALL_1, enter(&state, state.frame, 1))                          \
+    DO(OP_TAIL_CALL_2, enter(&state, state.frame, 2))                          \
+    DO(OP_TAIL_CALL_3, enter(&state, state.frame, 3))                          \
+    DO(OP_TAIL_CALL, enter(&state, state.frame, state.at[2]))                  \
+    DO(OP_RETURN, return_slot(&state))                                         \
+    DO(OP_STUCK, return stop(&state, RUN_STUCK))                               \
+    DO(OP_FINISH, return stop(&state, RUN_FINISHED))                           \
+    DO(OP_OUT_OF_STEPS, return stop(&state, RUN_OUT_OF_STEPS))                 \
+    DO(OP_OUT_OF_MEMORY, return stop(&state, RUN_OUT_OF_MEMORY))
+
+/* Each instruction jumps straight to the next, through GNU C's addresses of
+ * labels. With a `switch`, the jumps take most of the time. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+#define ADDRESS(operation, action) [operation] = &&do_##operation,
+#define CARRY_OUT(operation, action)                                           \
+    do_##operation : action;                                                   \
+    goto *addresses[*state.at];
+
+static enum run_end execute(struct machine *machine, uint32_t entry)
+{
+    static const void *const addresses[] = {FOR_EACH_OPERATION(ADDRESS)};
+    struct state state = {.machine = machine,
+                          .code = machine->code.words.at,
+                          .at = machine->code.words.at + entry,
+                          .cells = machine->heap.cells.words,
+                          .frame = machine->heap.stack.words + 1,
+                          .steps_left = machine->steps_left};
+
+    goto *addresses[*state.at];
+    FOR_EACH_OPERATION(CARRY_OUT)
+}
+#pragma GCC diagnostic pop
 
 enum run_end machine_call(struct machine *machine, symbol_id function,
                           const uint32_t *arguments)
@@ -241,24 +271,9 @@ enum run_end machine_call(struct machine *machine, symbol_id function,
 
     if (!heap_grow(heap, &heap->stack, stack_for(machine, 1)))
         return RUN_OUT_OF_MEMORY;
-
-    const uint32_t *code = machine->code.words.at;
-    struct state state = {.machine = machine,
-                          .code = code,
-                          .at = code + machine->code.entries[function],
-                          .cells = heap->cells.words,
-                          .frame = heap->stack.words + 1,
-                          .steps_left = machine->steps_left};
-
-    state.frame[-1] = FINISH_ADDRESS;
+    heap->stack.words[0] = FINISH_ADDRESS;
     for (uint32_t i = 0; i < heap->arities[function]; i++)
-        state.frame[i] = arguments[i];
+        heap->stack.words[1 + i] = arguments[i];
     machine->peak = 0;
-
-    enum run_end end = execute(&state);
-
-    machine->steps_left = state.steps_left;
-    if (end == RUN_FINISHED || end == RUN_STUCK)
-        machine->result = state.frame[0];
-    return end;
+    return execute(machine, machine->code.entries[function]);
 }
