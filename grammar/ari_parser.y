@@ -7,6 +7,7 @@
 %define api.location.type {struct span}
 %define parse.error custom
 %define lr.type canonical-lr /* so that the expected tokens are exact */
+%define lr.default-reduction consistent
 %locations
 %param {struct scan *scan}
 %expect 0
@@ -30,7 +31,6 @@ static void yyerror(const struct span *span, struct scan *scan,
 %token <id> NAME "a name" NUMBER "a number"
 %token <id> FORMAT "'format'" FUN "'fun'" RULE "'rule'"
 %token <id> ATTRIBUTE "an attribute" COST "':cost'"
-%token RESUMED "more rules"
 
 %type <id> name term cost
 %type <list> terms
@@ -49,8 +49,8 @@ static const char *meaning_of(const char *attribute)
 %%
 
 problem
-    : OPEN FORMAT format no_attribute CLOSE items
-    | RESUMED items
+    : %empty
+    | problem OPEN item CLOSE
     ;
 
 format
@@ -61,27 +61,25 @@ format
         }
     ;
 
-items
-    : %empty
-    | items OPEN item CLOSE
-    ;
-
 item
-    : FUN name NUMBER no_attribute      { ITEM(NODE(FUN, $2, ONE(LEAF(NAME, $3, @3)), @2)); }
+    : FORMAT format no_attribute        { ITEM(LEAF(FORMAT, NONE, @1)); }
+    | FUN name NUMBER no_attribute      { ITEM(NODE(FUN, $2, ONE(LEAF(NAME, $3, @3)), @2)); }
     | RULE term term cost no_attribute
         {
             struct span sides = {@2.begin, @3.end};
 
             ITEM(NODE(RULE, $4, TWO($2, $3), sides));
         }
-    | RULE term term OPEN               { UNSUPPORTED(@4, "conditional rules"); }
-    | NAME
+    | RULE term term OPEN NAME          { UNSUPPORTED(@4, "conditional rules"); }
+    | RULE term term OPEN next_item
         {
             complain(scan->tree->complaints, "syntax", @1,
-                     "expected 'fun' or 'rule', but found '%s'", TEXT_OF($1));
+                     "this rule is never closed");
             YYABORT;
         }
     ;
+
+next_item: FUN | RULE ;
 
 cost
     : %empty                            { $$ = NONE; }

@@ -18,13 +18,6 @@ LETTER  [^\x00-\x20\x7f();|\xc2]|\xc2[\xa1-\xbf]
 
 %%
 
-%{
-    if (yyextra->resumed) {
-        yyextra->resumed = false;
-        return ARI_RESUMED;
-    }
-%}
-
 {SPACE}+                ;
 ;.*                     ;
 

@@ -31,7 +31,6 @@ static struct syntax_list parse_source(struct syntax *tree,
         yy_delete_buffer(previous, scan.scanner);
         previous = rest;
         scan.open.count = 0;
-        scan.resumed = from > 0;
         if (PARSER(parse)(&scan) == 0 || tree->complaints->stopped)
             break;
         from = scan_next_item(&scan, from, starts_item);

@@ -7,6 +7,7 @@
 %define api.location.type {struct span}
 %define parse.error custom
 %define lr.type canonical-lr /* so that the expected tokens are exact */
+%define lr.default-reduction consistent
 %locations
 %param {struct scan *scan}
 %expect 0

@@ -22,8 +22,12 @@ static void read_program(struct input *input, struct arena *arena,
 
     if (tree->complaints->errors == 0)
         input->program = resolve_program(arena, tree, items);
-    if (input->program)
-        warn_of_patterns(input->program, tree->arena, tree->complaints);
+    if (!input->program)
+        return;
+    if (items.count == 0)
+        caution(tree->complaints, "empty-file", NOWHERE,
+                "the file defines nothing");
+    warn_of_patterns(input->program, tree->arena, tree->complaints);
 }
 
 static void read_rule_set(struct input *input, struct arena *arena,
@@ -37,8 +41,7 @@ static void read_rule_set(struct input *input, struct arena *arena,
 
     if (tree->complaints->errors > 0)
         return;
-    if (input->format != INPUT_ARI)
-        read_sections(input, arena, tree, items, start);
+    read_sections(input, arena, tree, items, start);
     input->program = resolve_rule_set(arena, tree, items, input->format);
 }
 
@@ -52,6 +55,8 @@ static struct input read_source(struct arena *arena,
 
     if (input.format == INPUT_SR)
         read_program(&input, arena, &tree, source, sources);
+    else if (source->text[strspn(source->text, " \t\n")] == '\0')
+        complain(complaints, "empty-file", NOWHERE, "the file is empty");
     else
         read_rule_set(&input, arena, &tree, source);
     arena_free(tree.arena);

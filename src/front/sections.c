@@ -78,12 +78,28 @@ static void check_heading(const struct syntax *tree,
                     did_you_mean(tree->arena, headings[i]));
 }
 
+static void check_format_line(const struct syntax *tree,
+                              struct syntax_list items, struct span start)
+{
+    if (items.count == 0 || syntax_at(tree, items.first)->kind != SYNTAX_FORMAT)
+        complain(tree->complaints, "syntax", start,
+                 "an ARI file must start with '(format TRS)'");
+    for (syntax_id n = items.first; n != NONE; n = syntax_at(tree, n)->next)
+        if (n != items.first && syntax_at(tree, n)->kind == SYNTAX_FORMAT)
+            complain(tree->complaints, "syntax", syntax_at(tree, n)->span,
+                     "'format' can stand only at the start of the file");
+}
+
 void read_sections(struct input *input, struct arena *arena,
                    const struct syntax *tree, struct syntax_list items,
                    struct span start)
 {
     bool has_rules = false;
 
+    if (input->format == INPUT_ARI) {
+        check_format_line(tree, items, start);
+        return;
+    }
     for (syntax_id n = items.first; n != NONE; n = syntax_at(tree, n)->next) {
         has_rules |= syntax_at(tree, n)->kind == SYNTAX_RULES;
         if (syntax_at(tree, n)->kind == SYNTAX_COMMENT)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define END_OF_FILE "the end of the file"
+
 enum {
     QUOTED_BYTES = 40
 };
@@ -44,6 +46,7 @@ void scan_open(struct scan *scan)
 
 void scan_close(struct scan *scan)
 {
+    scan->closed = scan->token;
     scan->open.count -= scan->open.count > 0;
 }
 
@@ -61,18 +64,30 @@ const char *describe_character(struct arena *arena, const char *text)
     return arena_printf(arena, "'%.*s'", length, text);
 }
 
+/* Parsing may resume at the very token that stopped it, and fail there again.
+ */
+static bool is_new_fault(struct scan *scan)
+{
+    bool is_new = scan->last_fault != scan->token.begin;
+
+    scan->last_fault = scan->token.begin;
+    return is_new;
+}
+
 void scan_stray(struct scan *scan)
 {
-    complain(scan->tree->complaints, "stray-character", scan->token,
-             "unexpected character %s",
-             describe_character(scan->tree->arena,
-                                text_at(scan, scan->token.begin)));
+    if (is_new_fault(scan))
+        complain(scan->tree->complaints, "stray-character", scan->token,
+                 "unexpected character %s",
+                 describe_character(scan->tree->arena,
+                                    text_at(scan, scan->token.begin)));
 }
 
 void scan_unclosed(struct scan *scan, const char *what)
 {
-    complain(scan->tree->complaints, "syntax", scan->token,
-             "this %s is never closed", what);
+    if (is_new_fault(scan))
+        complain(scan->tree->complaints, "syntax", scan->token,
+                 "this %s is never closed", what);
 }
 
 static bool is_keyword(const char *label)
@@ -101,7 +116,7 @@ static const char *describe_token(const struct scan *scan)
     uint32_t length = scan->token.end - scan->token.begin, shown = length;
 
     if (length == 0)
-        return "the end of the file";
+        return END_OF_FILE;
     if (length > QUOTED_BYTES)
         for (shown = QUOTED_BYTES; !starts_character(text[shown]);)
             shown--;
@@ -130,11 +145,34 @@ static void note_open_bracket(struct scan *scan)
                        "this '%c' is still open", *text_at(scan, open));
 }
 
+static void note_likely_cause(struct scan *scan, const char *expected)
+{
+    struct complaints *complaints = scan->tree->complaints;
+
+    if (strstr(expected, "'->'") && strstr(describe_token(scan), "->"))
+        complaint_note(complaints, scan->token,
+                       "an arrow needs white space around it");
+    else if (strcmp(expected, "'(' or " END_OF_FILE) == 0 && scan->closed.end)
+        complaint_note(complaints, scan->closed,
+                       "the section before it ends here");
+    else
+        note_open_bracket(scan);
+}
+
 void scan_unexpected(struct scan *scan, const char **expected, size_t count)
 {
     struct text list = {.arena = scan->tree->arena};
 
+    if (!is_new_fault(scan))
+        return;
     count = drop_keywords(expected, count);
+
+    /* Bison lists the end of the file first, and it reads better last. */
+    for (size_t i = 1; i < count && !strcmp(expected[i - 1], END_OF_FILE);
+         i++) {
+        expected[i - 1] = expected[i];
+        expected[i] = END_OF_FILE;
+    }
     for (size_t i = 0; i < count; i++) {
         text_add(&list, i == 0 ? "" : i + 1 < count ? ", " : " or ");
         text_add(&list, expected[i]);
@@ -142,11 +180,7 @@ void scan_unexpected(struct scan *scan, const char **expected, size_t count)
     complain(scan->tree->complaints, "syntax", scan->token,
              "expected %s, but found %s", text_string(&list),
              describe_token(scan));
-    note_open_bracket(scan);
-    if (strstr(text_string(&list), "'->'") &&
-        strstr(describe_token(scan), "->"))
-        complaint_note(scan->tree->complaints, scan->token,
-                       "an arrow needs white space around it");
+    note_likely_cause(scan, text_string(&list));
 }
 
 size_t scan_next_item(const struct scan *scan, size_t after,

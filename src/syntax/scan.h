@@ -14,10 +14,11 @@ struct scan {
     const struct source *source;
     char *buffer; /* a copy of the text, which flex writes to */
     void *scanner;
-    struct span token; /* the latest */
-    id_vec open;       /* where each unclosed bracket is */
+    struct span token;   /* the latest */
+    id_vec open;         /* where each unclosed bracket is */
+    struct span closed;  /* the latest closing bracket */
+    uint32_t last_fault; /* where the latest syntax error is */
     struct syntax_list items;
-    bool resumed; /* after a syntax error, so not at the start of the file */
 };
 
 struct scan scan_start(struct syntax *tree, const struct source *source);

@@ -43,6 +43,7 @@ enum syntax_kind {
     SYNTAX_STRATEGY, /* these three hold a word, as WST spells it */
     SYNTAX_STARTTERM,
     SYNTAX_GOAL,
+    SYNTAX_FORMAT,
     SYNTAX_RULES,   /* marks a section of rules, even an empty one */
     SYNTAX_COMMENT, /* heading */
 };

@@ -103,9 +103,8 @@ bool emit_constant(struct resolver *resolver, const struct syntax_node *node)
 
     if (constructor->arity > 0) {
         complain(resolver->complaints, "missing-arguments", node->span,
-                 "the constructor '%s' needs its %u argument%s",
-                 constructor->name, constructor->arity,
-                 plural(constructor->arity));
+                 "the constructor '%s' needs %u argument%s", constructor->name,
+                 constructor->arity, plural(constructor->arity));
         complaint_note(resolver->complaints, constructor->span,
                        "'%s' is declared here", constructor->name);
     }
