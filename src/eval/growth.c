@@ -1,0 +1,150 @@
+#include "eval/growth.h"
+
+#include <string.h>
+
+#include "eval/inputs.h"
+
+enum {
+    MOST_SIZES = 60,
+    MOST_TRIES = 64,
+    /* Steps and symbols, after which a size gets no further try. */
+    WORK_PER_SIZE = 2000000,
+};
+
+/* A run, with what it takes to make its start term again. */
+struct find {
+    struct sample sample;
+    struct shape *shapes; /* NULL if there is none yet */
+    uint32_t size;
+};
+
+struct climb {
+    struct arena *arena;
+    const struct growth_request *request;
+    uint32_t arity, size_count;
+    uint32_t sizes[MOST_SIZES];
+    /* For each size, among the runs whose `n` is above the size before. */
+    struct find worst[MOST_SIZES];
+    struct shape *best, *trial;
+    uint64_t seed;
+};
+
+static bool is_worse(struct sample a, struct sample b)
+{
+    if (met_limit(a) != met_limit(b))
+        return met_limit(a);
+    if (a.steps != b.steps)
+        return a.steps > b.steps;
+    if (a.end != b.end)
+        return a.end == RUN_FINISHED;
+    return a.n > b.n;
+}
+
+static struct shape *copy_shapes(const struct climb *climb)
+{
+    return arena_copy(climb->arena, climb->trial, climb->arity,
+                      sizeof *climb->trial);
+}
+
+static struct sample try_trial(struct climb *climb, uint32_t size)
+{
+    const struct growth_request *request = climb->request;
+    struct dag terms = {.arena = arena_new()};
+    uint32_t start = make_input(&terms, request->sorts, climb->trial, size);
+    struct run run =
+        request->run(request->context, &terms, start, request->limits);
+    struct sample sample = {NONE, run.end, run.n, run.steps};
+    uint32_t s = 0;
+
+    arena_free(terms.arena);
+    while (s + 1 < climb->size_count && climb->sizes[s] < run.n)
+        s++;
+    if (!climb->worst[s].shapes || is_worse(sample, climb->worst[s].sample))
+        climb->worst[s] = (struct find){sample, copy_shapes(climb), size};
+    return sample;
+}
+
+/* First the best shape so far, then by turns a near one and a new one. */
+static void choose_trial(struct climb *climb, uint32_t attempt)
+{
+    memcpy(climb->trial, climb->best, climb->arity * sizeof *climb->trial);
+    if (attempt % 2 == 1) {
+        struct shape *shape = &climb->trial[draw(&climb->seed) % climb->arity];
+        uint32_t trait = draw(&climb->seed) % TRAIT_COUNT;
+
+        shape->traits[trait] = draw(&climb->seed);
+    } else if (attempt > 0) {
+        for (uint32_t a = 0; a < climb->arity; a++)
+            for (int trait = 0; trait < TRAIT_COUNT; trait++)
+                climb->trial[a].traits[trait] = draw(&climb->seed);
+    }
+}
+
+/* False once a run meets a limit. */
+static bool search_size(struct climb *climb, uint32_t size)
+{
+    uint32_t tries = climb->arity > 0 ? MOST_TRIES : 1;
+    struct sample best = {0};
+    uint64_t work = 0;
+
+    for (uint32_t t = 0; t < tries && work < WORK_PER_SIZE; t++) {
+        choose_trial(climb, t);
+
+        struct sample sample = try_trial(climb, size);
+
+        if (met_limit(sample))
+            return false;
+        if (t == 0 || !is_worse(best, sample)) {
+            best = sample;
+            memcpy(climb->best, climb->trial,
+                   climb->arity * sizeof *climb->trial);
+        }
+        work += sample.steps + size;
+    }
+    return true;
+}
+
+static void choose_sizes(struct climb *climb)
+{
+    uint32_t least = climb->request->sorts->call.least - 1;
+    uint32_t most = climb->request->most_size;
+
+    if (least > most)
+        return;
+
+    uint64_t range = most - least;
+
+    climb->size_count = range < MOST_SIZES ? (uint32_t)range + 1 : MOST_SIZES;
+    climb->sizes[0] = least;
+    for (uint32_t s = 1; s < climb->size_count; s++)
+        climb->sizes[s] =
+            least + (uint32_t)(range * s / (climb->size_count - 1));
+}
+
+struct growth measure_growth(struct arena *arena,
+                             const struct growth_request *request)
+{
+    struct growth growth = {.terms = {.arena = arena}};
+    uint32_t arity = request->sorts->call.arity;
+    struct climb climb = {.arena = arena,
+                          .request = request,
+                          .arity = arity,
+                          .best = NEW(arena, struct shape, arity),
+                          .trial = NEW(arena, struct shape, arity)};
+
+    choose_sizes(&climb);
+    for (uint32_t s = 0; s < climb.size_count; s++)
+        if (!search_size(&climb, climb.sizes[s]))
+            break;
+    for (uint32_t s = 0; s < climb.size_count; s++) {
+        struct find find = climb.worst[s];
+
+        if (!find.shapes || (growth.samples.count > 0 &&
+                             is_worse(LAST(growth.samples), find.sample)))
+            continue;
+        find.sample.start =
+            make_input(&growth.terms, request->sorts, find.shapes, find.size);
+        PUSH(arena, growth.samples, find.sample);
+    }
+    return growth;
+}

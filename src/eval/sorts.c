@@ -1,0 +1,219 @@
+#include "eval/sorts.h"
+
+#include "eval/flow.h"
+
+/* The sort of values that no rule looks into: the program's first constant, and
+ * the rest of its `data` line. */
+enum {
+    FILLER
+};
+
+struct inference {
+    struct arena *arena;
+    const struct program *program;
+    struct sorts *sorts;
+    struct flow flow;
+    uint32_t *sort_of; /* for each class, or NONE */
+    id_vec classes;    /* for each sort */
+    /* For each constructor: a class that each field has somewhere, and a
+     * constant that it shares a class with. NONE where there is none. */
+    node_id **usual_fields;
+    symbol_id *companions;
+    symbol_id first_constant;
+};
+
+static bool is_constant(const struct program *program, symbol_id symbol)
+{
+    return program->symbols.at[symbol].arity == 0 &&
+           !is_function(program, symbol);
+}
+
+/* The class of a node's child, or NONE if no constructor occurs in it. */
+static node_id known_class(const struct inference *in, node_id node,
+                           uint32_t position)
+{
+    node_id class = in->flow.class_of[node_child(in->program, node, position)];
+
+    return in->flow.first_use[class] == NONE ? NONE : class;
+}
+
+static void note_habits(struct inference *in, node_id first_use)
+{
+    symbol_id constant = NONE;
+
+    for (node_id u = first_use; u != NONE; u = in->flow.next_use[u])
+        if (node_at(in->program, u)->arity == 0)
+            constant = node_at(in->program, u)->id;
+    for (node_id u = first_use; u != NONE; u = in->flow.next_use[u]) {
+        const struct node *use = node_at(in->program, u);
+
+        if (in->companions[use->id] == NONE)
+            in->companions[use->id] = constant;
+        for (uint32_t i = 0; i < use->arity; i++)
+            if (in->usual_fields[use->id][i] == NONE)
+                in->usual_fields[use->id][i] = known_class(in, u, i);
+    }
+}
+
+static uint32_t sort_for(struct inference *in, node_id class)
+{
+    if (class == NONE)
+        return FILLER;
+    if (in->sort_of[class] == NONE) {
+        in->sort_of[class] = (uint32_t)in->classes.count;
+        PUSH(in->arena, in->classes, class);
+        PUSH(in->arena, in->sorts->all, (struct sort){.least = NONE});
+    }
+    return in->sort_of[class];
+}
+
+/* `use` is a node with the symbol, or NONE. */
+static struct production production_of(struct inference *in, symbol_id symbol,
+                                       node_id use)
+{
+    uint32_t arity = in->program->symbols.at[symbol].arity;
+    struct production production = {
+        symbol, arity, NEW(in->arena, uint32_t, arity), NONE, true};
+
+    for (uint32_t i = 0; i < arity; i++) {
+        node_id class = use == NONE ? NONE : known_class(in, use, i);
+
+        production.sorts[i] =
+            sort_for(in, class == NONE ? in->usual_fields[symbol][i] : class);
+    }
+    return production;
+}
+
+static void add_production(struct inference *in, uint32_t sort,
+                           symbol_id symbol, node_id use)
+{
+    const struct sort *known = &in->sorts->all.at[sort];
+
+    for (size_t p = 0; use == NONE && p < known->productions.count; p++)
+        if (known->productions.at[p].symbol == symbol)
+            return;
+
+    /* This may add sorts, and so move them. */
+    struct production production = production_of(in, symbol, use);
+
+    PUSH(in->arena, in->sorts->all.at[sort].productions, production);
+}
+
+static void add_data_group(struct inference *in, uint32_t sort, uint32_t group)
+{
+    for (symbol_id s = 0; group != NONE && s < in->program->symbols.count; s++)
+        if (in->program->symbols.at[s].data_group == group)
+            add_production(in, sort, s, NONE);
+}
+
+static void fill_sort(struct inference *in, uint32_t sort)
+{
+    uint32_t last_group = NONE;
+
+    if (sort == FILLER)
+        add_production(in, sort, in->first_constant, NONE);
+    else
+        for (node_id u = in->flow.first_use[in->classes.at[sort]]; u != NONE;
+             u = in->flow.next_use[u])
+            add_production(in, sort, node_at(in->program, u)->id, u);
+    for (size_t p = in->sorts->all.at[sort].productions.count; p-- > 0;) {
+        symbol_id symbol = in->sorts->all.at[sort].productions.at[p].symbol;
+        uint32_t group = in->program->symbols.at[symbol].data_group;
+
+        if (group != last_group)
+            add_data_group(in, sort, group);
+        last_group = group;
+    }
+}
+
+static void measure_production(const struct sorts *sorts,
+                               struct production *production)
+{
+    uint64_t least = 1;
+
+    production->grows = false;
+    for (uint32_t i = 0; i < production->arity; i++) {
+        least += sorts->all.at[production->sorts[i]].least;
+        production->grows |= sorts->all.at[production->sorts[i]].grows;
+    }
+    production->least = least < NONE ? (uint32_t)least : NONE;
+}
+
+/* From "endless" down to a fixed point. */
+static void measure(struct sorts *sorts)
+{
+    for (size_t s = 0; s < sorts->all.count; s++)
+        sorts->all.at[s].grows = true;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t s = sorts->all.count; s-- > 0;) {
+            struct sort *sort = &sorts->all.at[s];
+            uint32_t least = NONE;
+            bool grows = false;
+
+            for (size_t p = 0; p < sort->productions.count; p++) {
+                struct production *production = &sort->productions.at[p];
+
+                measure_production(sorts, production);
+                least = production->least < least ? production->least : least;
+                grows |= production->grows;
+            }
+            changed |= least != sort->least || grows != sort->grows;
+            sort->least = least;
+            sort->grows = grows;
+        }
+    }
+    measure_production(sorts, &sorts->call);
+}
+
+/* Gives a constant to each sort that has no finite term: one that goes with its
+ * constructors, or else `last_resort` unless that is NONE. */
+static void ground(struct inference *in, symbol_id last_resort)
+{
+    for (uint32_t s = 0; s < in->sorts->all.count; s++) {
+        const struct sort *sort = &in->sorts->all.at[s];
+        symbol_id constant = last_resort;
+
+        for (size_t p = 0; p < sort->productions.count; p++)
+            if (in->companions[sort->productions.at[p].symbol] != NONE)
+                constant = in->companions[sort->productions.at[p].symbol];
+        if (sort->least == NONE && constant != NONE)
+            add_production(in, s, constant, NONE);
+    }
+    measure(in->sorts);
+}
+
+bool infer_sorts(struct sorts *sorts, struct arena *arena,
+                 const struct program *program, symbol_id function)
+{
+    size_t symbols = program->symbols.count;
+    struct inference in = {.arena = arena,
+                           .program = program,
+                           .sorts = sorts,
+                           .flow = find_flow(arena, program),
+                           .sort_of = new_ids(arena, program->nodes.count),
+                           .usual_fields = NEW(arena, node_id *, symbols),
+                           .companions = new_ids(arena, symbols),
+                           .first_constant = NONE};
+
+    *sorts = (struct sorts){.call = {.symbol = function, .least = 1}};
+    for (symbol_id s = (symbol_id)symbols; s-- > 0;) {
+        in.usual_fields[s] = new_ids(arena, program->symbols.at[s].arity);
+        if (is_constant(program, s))
+            in.first_constant = s;
+    }
+    if (in.first_constant == NONE)
+        return program->symbols.at[function].arity == 0;
+    for (node_id n = 0; n < program->nodes.count; n++)
+        note_habits(&in, in.flow.first_use[n]);
+    PUSH(arena, in.classes, NONE);
+    PUSH(arena, sorts->all, (struct sort){.least = NONE});
+    sorts->call =
+        production_of(&in, function, first_left_side(program, function));
+    for (uint32_t s = 0; s < sorts->all.count; s++)
+        fill_sort(&in, s);
+    measure(sorts);
+    ground(&in, NONE);
+    ground(&in, in.first_constant);
+    return true;
+}

@@ -1,0 +1,55 @@
+/* Axes, lines and dots in SVG. There is no background, and the colours can be
+ * read on a light page and on a dark one. */
+#ifndef RAMIFY_REPORT_CHART_H
+#define RAMIFY_REPORT_CHART_H
+
+#include "base/text.h"
+
+#define CHART_GREY "#737d8a"
+#define CHART_BLUE "#2f81f7"
+#define CHART_ORANGE "#d9730d"
+
+/* On a logarithmic axis every value is given as its logarithm to base 10, so
+ * that it may be far beyond the range of a double. */
+struct axis {
+    bool logarithmic;
+    double low, high;
+    double tick; /* the distance between two labels */
+};
+
+/* An axis that covers `least` to `most`. A linear one starts at 0. */
+struct axis chart_axis(bool logarithmic, double least, double most);
+
+struct point {
+    double x, y;
+};
+
+struct chart {
+    struct text *out;
+    double left, top, width, height;
+    struct axis x, y;
+};
+
+/* Where a value lies on the page. */
+struct point chart_place(const struct chart *chart, struct point value);
+
+/* The grid, with the labels of both axes. */
+void chart_grid(const struct chart *chart);
+
+/* These take places on the page. */
+void chart_line(struct text *out, const struct point *places, size_t count);
+void chart_dot(struct text *out, struct point place, bool hollow);
+
+/* `anchor` is "start", "middle" or "end", and `markup` is XML. */
+void chart_label(struct text *out, struct point place, const char *anchor,
+                 const char *markup);
+
+/* Appends text as XML. */
+void add_xml(struct text *out, const char *text, size_t length);
+
+/* Appends XML that raises `length` bytes, and goes on with `after` below. That
+ * must not be empty if anything follows. */
+void add_superscript(struct text *out, const char *raised, size_t length,
+                     const char *after);
+
+#endif

@@ -1,0 +1,24 @@
+/* Measured runs beside a certified bound, as a picture and as a table. */
+#ifndef RAMIFY_REPORT_PLOT_H
+#define RAMIFY_REPORT_PLOT_H
+
+#include "base/poly.h"
+#include "eval/growth.h"
+
+struct plot {
+    const struct program *program;
+    symbol_id function;
+    const char *model;
+    const struct poly *bound; /* on the steps, in `n`; NULL if there is none */
+    const struct growth *growth; /* with at least one sample */
+};
+
+/* Two charts of the same runs. With no bound, a polynomial is a straight line
+ * in one of them and an exponential in the other. */
+void plot_svg(struct text *out, const struct plot *plot);
+
+/* A header, then for each run: n, steps, bound, end and term. The bound is
+ * empty if there is none. */
+void plot_tsv(struct text *out, const struct plot *plot);
+
+#endif
