@@ -157,9 +157,10 @@ static bool decode(struct decoder *decoder, struct text *text, uint32_t *fault)
             if (next_unit(&ahead) != '\n')
                 add_point(text, '\n');
         } else if (point == BYTE_ORDER_MARK) {
-            /* Files joined end to end have one at the start of a line. */
+            /* Files joined end to end have more than one. None may hide in a
+             * name. */
             if (text->count > 0 && text->at[text->count - 1] != '\n')
-                add_point(text, point);
+                add_point(text, ' ');
         } else if (point != END_OF_FILE_MARK || decoder->at < decoder->end) {
             add_point(text, point);
         }

@@ -4,89 +4,9 @@
 #include <string.h>
 
 #include "base/limits.h"
+#include "front/xtc_schema.h"
 
 #define SPACES " \t\n"
-
-enum tag {
-    DOCUMENT,
-    PROBLEM,
-    TRS,
-    RULES,
-    RELRULES,
-    RULE,
-    LHS,
-    RHS,
-    FUNAPP,
-    ARG,
-    SIGNATURE,
-    FUNCSYM,
-    STARTTERM,
-    CONSTRUCTOR_BASED,
-    FULL,
-    /* These hold text. */
-    VAR,
-    NAME,
-    ARITY,
-    STRATEGY,
-    /* What these hold is skipped. */
-    AUTOMATON,
-    STATUS,
-    METAINFORMATION,
-    COMMENT,
-    TAG_COUNT,
-};
-
-#define BIT(tag) (UINT32_C(1) << (tag))
-#define TERM (BIT(VAR) | BIT(FUNAPP))
-#define START (BIT(CONSTRUCTOR_BASED) | BIT(FULL) | BIT(AUTOMATON))
-
-static const struct element {
-    const char *name;
-    uint32_t each;   /* children that it has exactly once */
-    uint32_t one_of; /* it has exactly one of these */
-    uint32_t any;    /* children that it has any number of */
-} elements[TAG_COUNT] = {
-    [DOCUMENT] = {.name = "", .each = BIT(PROBLEM)},
-    [PROBLEM] = {.name = "problem",
-                 .each = BIT(TRS),
-                 .any = BIT(STRATEGY) | BIT(STARTTERM) | BIT(STATUS) |
-                        BIT(METAINFORMATION)},
-    [TRS] = {.name = "trs",
-             .each = BIT(RULES),
-             .any = BIT(SIGNATURE) | BIT(COMMENT)},
-    [RULES] = {.name = "rules", .any = BIT(RULE) | BIT(RELRULES)},
-    [RELRULES] = {.name = "relrules", .any = BIT(RULE)},
-    [RULE] = {.name = "rule", .each = BIT(LHS) | BIT(RHS)},
-    [LHS] = {.name = "lhs", .one_of = TERM},
-    [RHS] = {.name = "rhs", .one_of = TERM},
-    [FUNAPP] = {.name = "funapp", .each = BIT(NAME), .any = BIT(ARG)},
-    [ARG] = {.name = "arg", .one_of = TERM},
-    [SIGNATURE] = {.name = "signature", .any = BIT(FUNCSYM)},
-    [FUNCSYM] = {.name = "funcsym", .each = BIT(NAME) | BIT(ARITY)},
-    [STARTTERM] = {.name = "startterm", .one_of = START},
-    [CONSTRUCTOR_BASED] = {.name = "constructor-based"},
-    [FULL] = {.name = "full"},
-    [VAR] = {.name = "var"},
-    [NAME] = {.name = "name"},
-    [ARITY] = {.name = "arity"},
-    [STRATEGY] = {.name = "strategy"},
-    [AUTOMATON] = {.name = "automaton"},
-    [STATUS] = {.name = "status"},
-    [METAINFORMATION] = {.name = "metainformation"},
-    [COMMENT] = {.name = "comment"},
-};
-
-static const struct {
-    const char *name, *what;
-} unsupported[] = {
-    {"conditions", "conditional rules (<conditions>)"},
-    {"conditiontype", "conditional rules (<conditiontype>)"},
-    {"theory", "rewriting modulo a theory (<theory>)"},
-    {"replacementmap", "context-sensitive rewriting (<replacementmap>)"},
-    {"higherOrderSignature", "higher-order rewriting (<higherOrderSignature>)"},
-    {"lambda", "higher-order rewriting (<lambda>)"},
-    {"application", "higher-order rewriting (<application>)"},
-};
 
 /* An open element. */
 struct frame {
@@ -163,44 +83,10 @@ static void read_goal(struct reader *reader, const char **attributes)
     }
 }
 
-static void refuse_element(struct reader *reader, const char *name)
-{
-    struct complaints *complaints = reader->tree->complaints;
-    enum tag parent = LAST(reader->frames).tag;
-
-    for (size_t i = 0; i < COUNT_OF(unsupported); i++) {
-        if (strcmp(name, unsupported[i].name) == 0) {
-            complain_unsupported(complaints, event_span(reader),
-                                 unsupported[i].what);
-            return;
-        }
-    }
-    if (parent == DOCUMENT)
-        complain(complaints, "syntax", event_span(reader),
-                 "expected <problem>: this XML is not an XTC problem");
-    else
-        complain(complaints, "syntax", event_span(reader),
-                 "this element cannot stand here, in <%s>",
-                 elements[parent].name);
-}
-
-/* The tags that may come next in `frame`. */
-static uint32_t allowed_in(const struct frame *frame)
-{
-    const struct element *element = &elements[frame->tag];
-
-    if (frame->tag == RULE && frame->seen == 0)
-        return BIT(LHS);
-    return element->any | (element->each & ~frame->seen) |
-           (frame->seen & element->one_of ? 0 : element->one_of);
-}
-
 static void on_start(void *data, const char *name, const char **attributes)
 {
     struct reader *reader = data;
     struct frame *parent = &LAST(reader->frames);
-    uint32_t allowed = allowed_in(parent);
-    enum tag tag = PROBLEM;
 
     /* A level of a term is two elements, and a few more hold the rule. */
     if (reader->frames.count + reader->skipped > 2 * LIMIT_NESTING + TAG_COUNT)
@@ -212,16 +98,14 @@ static void on_start(void *data, const char *name, const char **attributes)
         reader->skipped++;
         return;
     }
-    while (tag < TAG_COUNT &&
-           !(allowed & BIT(tag) && strcmp(name, elements[tag].name) == 0))
-        tag++;
-    if (tag == TAG_COUNT) {
-        refuse_element(reader, name);
+
+    enum tag tag = xtc_admit(parent->tag, &parent->seen, name,
+                             event_span(reader), reader->tree->complaints);
+
+    if (tag == TAG_COUNT)
         return;
-    }
     if (tag == PROBLEM)
         read_goal(reader, attributes);
-    parent->seen |= BIT(tag);
     reader->text.count = 0;
     PUSH(reader->tree->arena, reader->frames,
          (struct frame){tag, 0, NONE, NO_SYNTAX, event_span(reader)});
@@ -242,7 +126,7 @@ static void on_text(void *data, const char *text, int length)
         length--;
     if (length > 0)
         complain(reader->tree->complaints, "syntax", event_span(reader),
-                 "<%s> cannot hold text", elements[tag].name);
+                 "<%s> cannot hold text", xtc_tag_name(tag));
 }
 
 /* White space is part of a name, but not of a number or a keyword. */
@@ -265,25 +149,6 @@ static name_id text_of(struct reader *reader, const struct frame *frame)
         complain(reader->tree->complaints, "syntax", frame->span,
                  "<arity> must hold a number");
     return name;
-}
-
-static void expect_children(struct reader *reader, const struct frame *frame)
-{
-    const struct element *element = &elements[frame->tag];
-    bool choice = element->one_of && !(frame->seen & element->one_of);
-    uint32_t missing = choice ? element->one_of : element->each & ~frame->seen;
-    struct text names = {.arena = reader->tree->arena};
-
-    for (enum tag tag = PROBLEM; missing >> tag; tag++)
-        if (missing & BIT(tag))
-            text_printf(&names, "%s<%s>",
-                        names.count == 0 ? ""
-                        : choice         ? " or "
-                                         : " and ",
-                        elements[tag].name);
-    if (missing)
-        complain(reader->tree->complaints, "syntax", frame->span,
-                 "<%s> needs %s", element->name, text_string(&names));
 }
 
 static void add_child(struct reader *reader, enum syntax_kind kind,
@@ -358,7 +223,8 @@ static void on_end(void *data, const char *name)
     frame.span.end = event_span(reader).end;
     if (frame.tag >= VAR && frame.tag < AUTOMATON)
         frame.name = text_of(reader, &frame);
-    expect_children(reader, &frame);
+    xtc_expect_complete(frame.tag, frame.seen, frame.span,
+                        reader->tree->complaints);
     close_element(reader, &frame);
 }
 

@@ -97,6 +97,14 @@ START_TEST(what_is_not_text_is_named_with_its_place)
 }
 END_TEST
 
+START_TEST(a_later_byte_order_mark_is_no_part_of_a_name)
+{
+    ck_assert_str_eq(
+        rules_of(test_program("f(x) = g(x)\ufeffg(x) = x\n\ufeffh(x) = x")),
+        "f(x) = g(x)\ng(x) = x\nh(x) = x\n");
+}
+END_TEST
+
 START_TEST(xml_may_declare_latin_1)
 {
     ck_assert_str_eq(
@@ -278,6 +286,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(savings));
     tcase_add_loop_test(tests, what_is_not_text_is_named_with_its_place, 0,
                         COUNT_OF(bad_bytes));
+    tcase_add_test(tests, a_later_byte_order_mark_is_no_part_of_a_name);
     tcase_add_test(tests, xml_may_declare_latin_1);
     tcase_add_test(tests, a_file_is_included_once_and_in_place);
     tcase_add_test(tests, what_cannot_be_read_is_named);

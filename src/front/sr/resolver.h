@@ -65,16 +65,16 @@ static inline bool is_constructor(const struct resolver *resolver,
 /* declare.c: gives each constructor, function and field name its symbol. */
 void declare_symbols(struct resolver *resolver, id_vec items);
 
-/* Fixes the separation of `symbol` by the semicolon of `term`, if it has one,
+/* Fixes the separation of a symbol by the semicolon of `term`, if it has one,
  * or complains that they disagree. */
-void apply_semicolon(struct resolver *resolver, symbol_id symbol,
+void apply_semicolon(struct resolver *resolver, symbol_id id,
                      const struct syntax_node *term);
 
 /* shapes.c: finds the shape of every combinator, and checks that they fit. */
 void check_combinators(struct resolver *resolver, id_vec items);
 
 /* equations.c */
-void emit_equation(struct resolver *resolver, syntax_id equation);
+void emit_equation(struct resolver *resolver, syntax_id id);
 
 /* names.c: each complains, and returns NONE, if there is no such thing. */
 symbol_id need_symbol(struct resolver *resolver,
@@ -91,7 +91,7 @@ symbol_id need_for_sugar(struct resolver *resolver, const char *sugar,
 bool emit_constant(struct resolver *resolver, const struct syntax_node *node);
 
 /* combinators.c: these do nothing after an error. */
-void emit_definition(struct resolver *resolver, syntax_id definition);
+void emit_definition(struct resolver *resolver, syntax_id id);
 void emit_fields(struct resolver *resolver);
 
 #endif

@@ -1,0 +1,47 @@
+/* Which elements an XTC file has, and where. */
+#ifndef RAMIFY_FRONT_XTC_SCHEMA_H
+#define RAMIFY_FRONT_XTC_SCHEMA_H
+
+#include "syntax/complaints.h"
+
+enum tag {
+    DOCUMENT,
+    PROBLEM,
+    TRS,
+    RULES,
+    RELRULES,
+    RULE,
+    LHS,
+    RHS,
+    FUNAPP,
+    ARG,
+    SIGNATURE,
+    FUNCSYM,
+    STARTTERM,
+    CONSTRUCTOR_BASED,
+    FULL,
+    /* These hold text. */
+    VAR,
+    NAME,
+    ARITY,
+    STRATEGY,
+    /* What these hold is skipped. */
+    AUTOMATON,
+    STATUS,
+    METAINFORMATION,
+    COMMENT,
+    TAG_COUNT,
+};
+
+const char *xtc_tag_name(enum tag tag);
+
+/* The tag of the next child of `parent`, or TAG_COUNT after complaining that it
+ * cannot stand there. `seen` starts at 0, and records the children so far. */
+enum tag xtc_admit(enum tag parent, uint32_t *seen, const char *name,
+                   struct span span, struct complaints *complaints);
+
+/* Complains if an element has ended without a child that it needs. */
+void xtc_expect_complete(enum tag parent, uint32_t seen, struct span span,
+                         struct complaints *complaints);
+
+#endif
