@@ -104,7 +104,7 @@ void *arena_grow(struct arena *arena, void *old, size_t old_bytes,
 {
     if (!old)
         return arena_alloc(arena, new_bytes, 1);
-    if (old_bytes + 1 <= OWN_BLOCK)
+    if (OWN_BLOCK > 0 && old_bytes + 1 <= OWN_BLOCK)
         return memcpy(arena_alloc(arena, new_bytes, 1), old, old_bytes);
 
     struct block *block = (struct block *)old - 1;
