@@ -211,6 +211,11 @@ static const struct example warnings[] = {
      "2:28 misspelt-constant: 'flase' is a variable, and matches anything; did "
      "you mean 'false'?\n"},
     {"size(tree) = tree", ""},
+    {"f(true, tree) = tree f(false, tree) = case tree { true -> 0, _ -> 1 }",
+     ""},
+    {"f(x) = case x { true -> 0, flase -> flase }",
+     "2:28 misspelt-constant: 'flase' is a variable, and matches anything; did "
+     "you mean 'false'?\n"},
     {"f(nil1, true', xs, n) = 0", ""},
     {"data pair = pair(side, side)",
      "2:24 repeated-field: 'pair' has two fields named 'side'; the name "
