@@ -19,6 +19,8 @@ struct naive {
     uint32_t most_variables, walks;
     uint64_t start_nodes, free_steps;
     struct run run;
+    node_id pattern;       /* the one last tried */
+    struct term **matched; /* for each of its nodes */
 };
 
 static struct term *new_term(symbol_id symbol, node_id case_node,
@@ -43,11 +45,13 @@ static uint64_t reachable(struct term *term, uint32_t walk)
     return count;
 }
 
-static bool matches(const struct program *program, node_id pattern,
-                    struct term *term, struct term **values)
+static bool matches(struct naive *naive, node_id pattern, struct term *term,
+                    struct term **values)
 {
+    const struct program *program = naive->program;
     const struct node *node = node_at(program, pattern);
 
+    naive->matched[pattern] = term;
     if (node->kind == NODE_VARIABLE) {
         if (values[node->id] &&
             values[node->id]->normal_form != term->normal_form)
@@ -58,8 +62,22 @@ static bool matches(const struct program *program, node_id pattern,
     if (node->id != term->symbol)
         return false;
     for (uint32_t i = 0; i < node->arity; i++)
-        if (!matches(program, node_child(program, pattern, i),
-                     term->children[i], values))
+        if (!matches(naive, node_child(program, pattern, i), term->children[i],
+                     values))
+            return false;
+    return true;
+}
+
+static bool same_constructor_term(const struct program *program, node_id a,
+                                  node_id b)
+{
+    const struct node *x = node_at(program, a), *y = node_at(program, b);
+
+    if (x->kind == NODE_CALL || x->kind != y->kind || x->id != y->id)
+        return false;
+    for (uint32_t i = 0; i < x->arity; i++)
+        if (!same_constructor_term(program, node_child(program, a, i),
+                                   node_child(program, b, i)))
             return false;
     return true;
 }
@@ -72,6 +90,10 @@ static struct term *instance(const struct naive *naive, node_id at,
 
     if (node->kind == NODE_VARIABLE)
         return values[node->id];
+    for (node_id p = naive->pattern + 1;
+         p-- > node_at(program, naive->pattern)->first;)
+        if (same_constructor_term(program, p, at))
+            return naive->matched[p];
     if (node->kind != NODE_CASE) {
         struct term *term = new_term(node->id, NONE, node->arity);
 
@@ -92,7 +114,7 @@ static struct term *instance(const struct naive *naive, node_id at,
 }
 
 /* What the first matching rule or branch makes of a term, or NULL. */
-static struct term *reduct(const struct naive *naive, struct term *term,
+static struct term *reduct(struct naive *naive, struct term *term,
                            uint32_t *cost)
 {
     const struct program *program = naive->program;
@@ -105,8 +127,8 @@ static struct term *reduct(const struct naive *naive, struct term *term,
             arena_copy(test_arena, term->children + 1, naive->most_variables,
                        sizeof *values);
 
-        if (matches(program, node_child(program, at, i), term->children[0],
-                    values))
+        naive->pattern = node_child(program, at, i);
+        if (matches(naive, naive->pattern, term->children[0], values))
             return instance(naive, node_child(program, at, i + 1), values);
     }
     for (size_t r = 0; at == NONE && r < program->rules.count; r++) {
@@ -119,7 +141,8 @@ static struct term *reduct(const struct naive *naive, struct term *term,
             NEW(test_arena, struct term *, naive->most_variables);
 
         *cost = rule->cost;
-        if (matches(program, rule->left, term, values))
+        naive->pattern = rule->left;
+        if (matches(naive, rule->left, term, values))
             return instance(naive, rule->right, values);
     }
     return NULL;
@@ -211,9 +234,11 @@ static uint64_t tree_size(const struct dag *terms, uint32_t term)
 struct run run_naively(const struct program *program, struct dag *terms,
                        uint32_t start)
 {
-    struct naive naive = {.program = program,
-                          .terms = terms,
-                          .run = {.value = NONE, .stuck = NONE}};
+    struct naive naive = {
+        .program = program,
+        .terms = terms,
+        .matched = NEW(test_arena, struct term *, program->nodes.count),
+        .run = {.value = NONE, .stuck = NONE}};
     struct term **loaded = NEW(test_arena, struct term *, start + 1);
 
     for (size_t r = 0; r < program->rules.count; r++)

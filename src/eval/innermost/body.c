@@ -1,36 +1,14 @@
-/* The code of one clause, from the moment that it has matched. */
-#include "eval/innermost/compiler.h"
+#include "eval/innermost/body.h"
 
-enum item_kind {
-    ITEM_VARIABLE,
-    ITEM_CONSTRUCTOR,
-    ITEM_CALL,
-};
+#include "program/dag.h"
 
-/* A node of a right side in which each `case` has become a call. */
-struct item {
-    enum item_kind kind;
-    uint32_t id; /* a slot, a symbol or a procedure */
-    uint32_t arity;
-    uint32_t kept; /* the variables of later items lie below this slot */
-};
-
-struct body {
-    VEC(struct item) items; /* the last to be evaluated comes first */
-    uint32_t kept, node_count;
-    node_id unbound; /* a variable that the left side lacks, or NONE */
-};
-
-/* A value that awaits its parent. With those before it, it lies below `kept`.
+/* The subterms of a clause's pattern. Of equal ones, the last stands for all.
  */
-struct operand {
-    uint32_t slot, kept;
+struct subterms {
+    struct dag terms;
+    id_vec binding_of; /* for each term */
+    uint32_t *term_of; /* for each binding */
 };
-
-static uint32_t larger(uint32_t a, uint32_t b)
-{
-    return a > b ? a : b;
-}
 
 uint32_t procedure_for(struct compiler *compiler, symbol_id function)
 {
@@ -42,26 +20,37 @@ uint32_t procedure_for(struct compiler *compiler, symbol_id function)
     return compiler->procedure_of[function];
 }
 
-static void add_item(struct compiler *compiler, struct body *body,
+static struct subterms find_subterms(const struct compiler *compiler,
+                                     const struct clause *clause)
+{
+    struct arena *scratch = compiler->scratch;
+    struct subterms found = {
+        .terms = {.arena = scratch},
+        .term_of = NEW(scratch, uint32_t, clause->bindings.count)};
+    /* The stack grows downwards, so that children lie in their order. */
+    uint32_t *top =
+        NEW(scratch, uint32_t, clause->bindings.count) + clause->bindings.count;
+
+    for (uint32_t b = (uint32_t)clause->bindings.count; b-- > 0;) {
+        struct binding binding = clause->bindings.at[b];
+        uint32_t label = binding.is_variable ? ~binding.id : binding.id;
+
+        found.term_of[b] = dag_make(&found.terms, label, top, binding.arity);
+        top += binding.arity;
+        *--top = found.term_of[b];
+        if (found.term_of[b] == found.binding_of.count)
+            PUSH(scratch, found.binding_of, b);
+    }
+    return found;
+}
+
+static void add_item(const struct compiler *compiler, struct body *body,
                      enum item_kind kind, uint32_t id, uint32_t arity)
 {
-    PUSH(compiler->scratch, body->items,
-         (struct item){kind, id, arity, body->kept});
-    if (kind == ITEM_VARIABLE)
-        body->kept = larger(body->kept, id + 1);
-    else
-        body->node_count++;
+    PUSH(compiler->scratch, body->items, (struct item){kind, id, arity});
 }
 
-static void add_variable(struct compiler *compiler, struct body *body,
-                         uint32_t variable)
-{
-    compiler->variables[variable].uses++;
-    add_item(compiler, body, ITEM_VARIABLE, compiler->variables[variable].slot,
-             0);
-}
-
-/* Adds all of a `case` but its subject. */
+/* Adds all of a `case` but its subject, backwards. */
 static void add_case(struct compiler *compiler, struct body *body, node_id at)
 {
     const struct program *program = compiler->program;
@@ -76,7 +65,7 @@ static void add_case(struct compiler *compiler, struct body *body, node_id at)
 
         struct variable *variable = &compiler->variables[node->id];
 
-        if (variable->slot != NONE && variable->captured_by != number) {
+        if (variable->binding != NONE && variable->captured_by != number) {
             variable->captured_by = number;
             PUSH(compiler->arena, captured, node->id);
         }
@@ -85,10 +74,13 @@ static void add_case(struct compiler *compiler, struct body *body, node_id at)
          (struct procedure){NONE, at, captured, NONE});
     add_item(compiler, body, ITEM_CALL, number, 1 + (uint32_t)captured.count);
     while (captured.count > 0)
-        add_variable(compiler, body, POP(captured));
+        add_item(compiler, body, ITEM_MATCHED,
+                 compiler->variables[POP(captured)].binding, 0);
 }
 
-static struct body read_body(struct compiler *compiler, node_id root)
+/* Parents come first here, which lets the walk skip the branches of a `case`.
+ */
+static struct body read_backwards(struct compiler *compiler, node_id root)
 {
     const struct program *program = compiler->program;
     struct body body = {.unbound = NONE};
@@ -98,10 +90,10 @@ static struct body read_body(struct compiler *compiler, node_id root)
 
         switch (node->kind) {
         case NODE_VARIABLE:
-            if (compiler->variables[node->id].slot == NONE)
+            if (compiler->variables[node->id].binding == NONE)
                 body.unbound = n;
-            else
-                add_variable(compiler, &body, node->id);
+            add_item(compiler, &body, ITEM_MATCHED,
+                     compiler->variables[node->id].binding, 0);
             break;
         case NODE_CONSTRUCTOR:
             add_item(compiler, &body, ITEM_CONSTRUCTOR, node->id, node->arity);
@@ -119,105 +111,52 @@ static struct body read_body(struct compiler *compiler, node_id root)
     return body;
 }
 
-/* Trades the arguments for the references that the right side will use up. */
-static void emit_trade(struct compiler *compiler, struct binding binding)
+/* Turns the items round, and builds nothing that the pattern has matched. */
+static struct body reuse_matched(const struct compiler *compiler,
+                                 const struct subterms *pattern,
+                                 struct body backwards)
 {
-    if (binding.variable == NONE) {
-        EMIT(compiler, for_arity(OP_OPEN_0, binding.arity), binding.slot,
-             binding.arity);
-        return;
-    }
+    struct body body = {.unbound = NONE};
+    /* For each value that awaits its parent, its subterm or NONE. */
+    uint32_t *top = NEW(compiler->scratch, uint32_t, backwards.items.count);
 
-    const struct variable *variable = &compiler->variables[binding.variable];
+    while (backwards.items.count > 0) {
+        struct item item = POP(backwards.items);
+        uint32_t term = NONE;
 
-    if (variable->uses == 0 || variable->slot != binding.slot)
-        EMIT(compiler, OP_RELEASE, binding.slot);
-    else if (variable->uses > 1)
-        EMIT(compiler, OP_RETAIN, binding.slot, variable->uses - 1);
-}
-
-static void emit_item(struct compiler *compiler, struct item item,
-                      const struct operand *operands, uint32_t to, bool last)
-{
-    if (item.kind == ITEM_CONSTRUCTOR) {
-        EMIT(compiler, for_arity(OP_MAKE_0, item.arity), to, item.id);
-    } else {
-        uint32_t form = item.arity >= 1 && item.arity <= 3 ? item.arity - 1 : 3;
-
-        EMIT(compiler, (last ? OP_TAIL_CALL_1 : OP_CALL_1) + form, item.id);
-        PUSH(compiler->arena, compiler->calls,
-             (uint32_t)compiler->code->words.count - 1);
-    }
-    EMIT(compiler, item.arity);
-    for (uint32_t i = 0; i < item.arity; i++)
-        EMIT(compiler, operands[i].slot);
-    if (item.kind == ITEM_CALL && !last)
-        EMIT(compiler, to);
-    need_slots(compiler, to + 1 + item.arity);
-}
-
-/* Each result goes to the lowest slot above all that is still needed, so a
- * waiting call keeps no more of its frame than it must. */
-static void emit_items(struct compiler *compiler, const struct body *body)
-{
-    struct operand *stack =
-        NEW(compiler->scratch, struct operand, body->items.count);
-    size_t depth = 0;
-
-    for (size_t i = body->items.count; i-- > 0;) {
-        struct item item = body->items.at[i];
-
-        depth -= item.arity;
-
-        uint32_t kept = depth > 0 ? stack[depth - 1].kept : 0, slot = item.id;
-
-        if (item.kind != ITEM_VARIABLE) {
-            slot = larger(kept, item.kept);
-            emit_item(compiler, item, stack + depth, slot, i == 0);
+        top -= item.arity;
+        if (item.kind == ITEM_MATCHED)
+            term = pattern->term_of[item.id];
+        if (item.kind == ITEM_CONSTRUCTOR)
+            term = dag_find(&pattern->terms, item.id, top, item.arity);
+        *top++ = term;
+        if (term != NONE) {
+            body.items.count -= item.arity;
+            item = (struct item){ITEM_MATCHED, pattern->binding_of.at[term], 0};
         }
-        stack[depth++] = (struct operand){slot, larger(kept, slot + 1)};
+        PUSH(compiler->scratch, body.items, item);
     }
-    if (body->items.at[0].kind != ITEM_CALL)
-        EMIT(compiler, OP_RETURN, stack[0].slot);
+    return body;
 }
 
-void emit_call_as_term(struct compiler *compiler, symbol_id function)
+void set_scope(struct compiler *compiler, const struct clause *clause,
+               bool inside)
 {
-    uint32_t arity = compiler->program->symbols.at[function].arity;
-
-    EMIT(compiler, OP_MAKE, 0, function, arity);
-    for (uint32_t i = 0; i < arity; i++)
-        EMIT(compiler, i);
+    for (uint32_t b = 0; b < clause->bindings.count; b++)
+        if (clause->bindings.at[b].is_variable)
+            compiler->variables[clause->bindings.at[b].id] =
+                (struct variable){inside ? b : NONE, NONE};
 }
 
-static void set_scope(struct compiler *compiler, const struct clause *clause,
-                      bool inside)
-{
-    for (size_t b = 0; b < clause->bindings.count; b++) {
-        struct binding binding = clause->bindings.at[b];
-
-        if (binding.variable != NONE)
-            compiler->variables[binding.variable] =
-                (struct variable){inside ? binding.slot : NONE, 0, NONE};
-    }
-}
-
-void emit_clause(struct compiler *compiler, symbol_id function,
-                 const struct clause *clause)
+struct body read_body(struct compiler *compiler, const struct clause *clause)
 {
     set_scope(compiler, clause, true);
 
-    struct body body = read_body(compiler, clause->body);
+    struct body backwards = read_backwards(compiler, clause->body);
+    struct subterms pattern = find_subterms(compiler, clause);
 
-    if (body.unbound != NONE) {
-        emit_call_as_term(compiler, function);
-        EMIT(compiler, OP_STUCK, body.unbound);
-    } else {
-        for (size_t b = 0; b < clause->bindings.count; b++)
-            emit_trade(compiler, clause->bindings.at[b]);
-        EMIT(compiler, clause->cost > 0 ? OP_STEP : OP_FREE_STEP, clause->cost,
-             body.node_count);
-        emit_items(compiler, &body);
-    }
     set_scope(compiler, clause, false);
+    return backwards.unbound == NONE
+               ? reuse_matched(compiler, &pattern, backwards)
+               : backwards;
 }

@@ -3,7 +3,7 @@
  * A call has a frame of numbered slots, with its arguments first and the place
  * to return to just below them. It owns one reference to each argument. Tests
  * borrow subterms into further slots. Once a rule is chosen, its code trades
- * the arguments for one reference per variable occurrence on the right, and
+ * the arguments for one reference per use of a matched node on the right, and
  * each of those is used up by the node or call that takes it. */
 #ifndef RAMIFY_EVAL_INNERMOST_CODE_H
 #define RAMIFY_EVAL_INNERMOST_CODE_H

@@ -52,8 +52,7 @@ static void add_pattern(struct choice *choice, uint32_t clause, node_id root,
         bool is_variable = node->kind == NODE_VARIABLE;
 
         PUSH(scratch, choice->clauses[clause].bindings,
-             (struct binding){at.slot, is_variable ? node->id : NONE,
-                              node->arity});
+             (struct binding){at.slot, is_variable, node->id, node->arity});
         if (is_variable)
             continue;
 
@@ -71,23 +70,23 @@ static void add_pattern(struct choice *choice, uint32_t clause, node_id root,
 static void add_equalities(struct choice *choice, uint32_t number)
 {
     const struct clause *clause = &choice->clauses[number];
-    struct variable *variables = choice->compiler->variables;
 
+    set_scope(choice->compiler, clause, true);
     for (size_t b = 0; b < clause->bindings.count; b++) {
         struct binding binding = clause->bindings.at[b];
 
-        if (binding.variable == NONE)
+        if (!binding.is_variable)
             continue;
-        if (variables[binding.variable].slot != NONE)
+
+        uint32_t last = choice->compiler->variables[binding.id].binding;
+
+        if (last != b)
             PUSH(choice->compiler->scratch, choice->tests[number],
                  (struct test){.kind = TEST_EQUAL,
-                               .slot = variables[binding.variable].slot,
-                               .other = binding.slot});
-        variables[binding.variable].slot = binding.slot;
+                               .slot = binding.slot,
+                               .other = clause->bindings.at[last].slot});
     }
-    for (size_t b = 0; b < clause->bindings.count; b++)
-        if (clause->bindings.at[b].variable != NONE)
-            variables[clause->bindings.at[b].variable].slot = NONE;
+    set_scope(choice->compiler, clause, false);
 }
 
 static void start_clauses(struct choice *choice, size_t count, size_t arity)
@@ -129,7 +128,7 @@ static void read_branches(struct choice *choice)
         add_pattern(choice, c, node_child(program, at, 2 * c + 1), 0);
         for (uint32_t i = 0; i < captured.count; i++)
             PUSH(choice->compiler->scratch, choice->clauses[c].bindings,
-                 (struct binding){i + 1, captured.at[i], 0});
+                 (struct binding){i + 1, true, captured.at[i], 0});
     }
 }
 
@@ -227,7 +226,7 @@ static struct variable *new_variables(struct arena *arena,
     struct variable *variables = NEW(arena, struct variable, most);
 
     for (uint32_t v = 0; v < most; v++)
-        variables[v].slot = NONE;
+        variables[v].binding = NONE;
     return variables;
 }
 

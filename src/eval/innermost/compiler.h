@@ -1,5 +1,5 @@
-/* What the two halves of the compiler share: compile.c chooses a clause, and
- * body.c carries it out. */
+/* What the parts of the compiler share: compile.c chooses a clause, and
+ * clause.c carries it out. */
 #ifndef RAMIFY_EVAL_INNERMOST_COMPILER_H
 #define RAMIFY_EVAL_INNERMOST_COMPILER_H
 
@@ -16,7 +16,8 @@ struct procedure {
 /* A node of a pattern, and the slot that holds what it matched. */
 struct binding {
     uint32_t slot;
-    uint32_t variable; /* NONE for a symbol */
+    bool is_variable;
+    uint32_t id; /* a symbol, or a variable of the rule */
     uint32_t arity;
 };
 
@@ -28,8 +29,7 @@ struct clause {
 };
 
 struct variable {
-    uint32_t slot; /* NONE outside the clause at hand */
-    uint32_t uses;
+    uint32_t binding;     /* its last in the clause at hand, or NONE */
     uint32_t captured_by; /* the last procedure that it is free in */
 };
 
@@ -68,6 +68,10 @@ static inline void need_slots(struct compiler *compiler, uint32_t count)
 
 /* The function's number among the procedures, which it joins if it is new. */
 uint32_t procedure_for(struct compiler *compiler, symbol_id function);
+
+/* Gives the clause's variables their bindings, or takes them away again. */
+void set_scope(struct compiler *compiler, const struct clause *clause,
+               bool inside);
 
 /* The code for a clause of `function` that has matched. */
 void emit_clause(struct compiler *compiler, symbol_id function,

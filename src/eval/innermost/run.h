@@ -6,10 +6,11 @@
  * may fire `limits.steps` times besides.
  *
  * `nodes` is exact. The start call is a graph with equal subterms shared. A
- * step puts a copy of the right side for the call, and shares only what the
- * variables stand for. A `case` is one node over its subject and the free
- * variables of its branches. `nodes` is the most that were reachable after any
- * step, less those of the start.
+ * step puts a copy of the right side for the call, in which variables, and
+ * constructor terms that the pattern has too, are the nodes they matched. A
+ * `case` is one node over its subject and the free variables of its branches.
+ * `nodes` is the most that were reachable after any step, less those of the
+ * start.
  *
  * In a rule set, a call that matches nothing is a normal form, and the run is
  * stuck only if its result still holds one. A rule whose left side is a

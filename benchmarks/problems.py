@@ -1,0 +1,235 @@
+#!/usr/bin/python3
+"""Certifies every problem in a folder, and checks what comes out.
+
+Each certificate is verified, and each bound is held against real runs. Writes
+results.tsv, summary.md and solved.svg. Exits with 1 if anything is flagged.
+"""
+
+import argparse
+import csv
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import yaml
+
+from solved_plot import solved_plot
+
+RAMIFY = os.environ.get("RAMIFY", str(Path(__file__).parent / "../build/ramify"))
+SUFFIXES = {".sr", ".ari", ".trs", ".xml"}
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+# For each model, the degree of each function that has a bound.
+Degrees = dict[str, dict[str, int]]
+
+
+@dataclass
+class Result:
+    problem: str
+    degree: int | None = None  # the highest of its functions', if all have one
+    innermost_degree: int | None = None
+    certify_seconds: float = 0
+    verify_seconds: float | None = None
+    peak_mib: float = 0
+    runs: int = 0
+    flags: list[str] = field(default_factory=list)
+
+
+def timed(*command: str | Path) -> tuple[subprocess.CompletedProcess[str], float]:
+    start = time.perf_counter()
+    process = subprocess.run(
+        command, capture_output=True, encoding="utf-8", errors="replace", check=False
+    )
+    return process, time.perf_counter() - start
+
+
+def complaint(command: str, process: subprocess.CompletedProcess[str]) -> str:
+    first_line = process.stderr.partition("\n")[0]
+    return f"{command} exits with {process.returncode}: {first_line}"
+
+
+def degree_of(entries: list[str], models: list[dict[str, int]]) -> int | None:
+    degrees = [[model[f] for model in models if f in model] for f in entries]
+    return max(map(min, degrees), default=0) if all(degrees) else None
+
+
+def check_runs(
+    result: Result, path: Path, certificate: Path, degrees: Degrees, size: int
+) -> None:
+    for model, functions in degrees.items():
+        for function in functions:
+            process, _ = timed(
+                RAMIFY, "plot", "--format=tsv", f"--model={model}",
+                f"--max-size={size}", f"--certificate={certificate}",
+                "--", path, function,
+            )  # fmt: skip
+            # Status 1 with no table: there is no start term this small.
+            if process.returncode not in (0, 1):
+                result.flags.append(complaint("plot", process))
+            for line in process.stdout.split("\n")[1:-1]:
+                _, steps, bound, _, term = line.split("\t")
+                result.runs += 1
+                if int(steps) > int(bound):
+                    result.flags.append(
+                        f"{term} takes {steps} {model} steps, over its bound {bound}"
+                    )
+
+
+def solve(path: Path, options: argparse.Namespace) -> Result:
+    result = Result(path.relative_to(options.folder).as_posix())
+    certificate = options.out / "certificates" / f"{result.problem}.yaml"
+    certificate.parent.mkdir(parents=True, exist_ok=True)
+    certificate.unlink(missing_ok=True)
+    process, result.certify_seconds = timed(
+        "time", "-f", "%M", RAMIFY, "certify", f"--model={options.model}",
+        f"--timeout={options.timeout:g}", "-o", certificate, "--", path,
+    )  # fmt: skip
+    result.peak_mib = int(process.stderr.split()[-1]) / 1024
+    if process.returncode not in (0, 1):
+        result.flags.append(complaint("certify", process))
+        return result
+
+    process, result.verify_seconds = timed(RAMIFY, "verify", "--", certificate, path)
+    if process.returncode != 0:
+        result.flags.append(complaint("verify", process))
+        return result
+
+    document = yaml.load(certificate.read_bytes(), LOADER)
+    degrees: Degrees = {
+        model: {f: bound["degree"] for f, bound in (bounds or {}).items()}
+        for model, bounds in (document.get("bounds") or {}).items()
+    }
+    entries = document["entries"]
+    result.degree = degree_of(entries, list(degrees.values()))
+    result.innermost_degree = degree_of(entries, [degrees.get("innermost", {})])
+    if options.max_size > 0:
+        check_runs(result, path, certificate, degrees, options.max_size)
+    return result
+
+
+def compare_with_known(results: list[Result], table: Path) -> list[str]:
+    """Lower bounds speak of `innermost` alone. Suffixes need not agree."""
+    with table.open(encoding="utf-8-sig", newline="") as lines:
+        known = {
+            Path(row["problem"]).with_suffix(""): row
+            for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
+        }
+    listed = best = better = 0
+    for result in results:
+        row = known.get(Path(result.problem).with_suffix(""))
+        degree = result.innermost_degree
+        listed += row is not None
+        if row is None or degree is None:
+            continue
+        lower, upper = row["lower"], row["upper"]
+        if lower == "none" or (lower.isdigit() and degree < int(lower)):
+            result.flags.append(f"degree {degree} is below the lower bound {lower}")
+        elif upper.isdigit() and degree >= int(upper):
+            best += degree == int(upper)
+        else:
+            better += 1
+    return [
+        f"| In the table of known bounds | {listed} |",
+        f"| At the best known `innermost` degree | {best} |",
+        f"| Below it, or with none known | {better} |",
+    ]
+
+
+def median_ms(seconds: list[float]) -> str:
+    return f"{1000 * statistics.median(seconds):.1f} ms" if seconds else "-"
+
+
+def summary(results: list[Result], known_rows: list[str]) -> str:
+    solved = [r for r in results if r.degree is not None]
+    by_degree = Counter(r.degree for r in results if r.degree is not None)
+    certifying = [r.certify_seconds for r in solved]
+    verifying = [r.verify_seconds for r in solved if r.verify_seconds is not None]
+    flags = [f"- {r.problem}: {flag}" for r in results for flag in r.flags]
+    lines = [
+        "| Degree | Problems |",
+        "|---|--:|",
+        *(f"| {degree} | {count} |" for degree, count in sorted(by_degree.items())),
+        f"| Not certified | {len(results) - len(solved)} |",
+        "",
+        "| Measure | Value |",
+        "|---|--:|",
+        f"| Solved | {len(solved)} of {len(results)} |",
+        *known_rows,
+        f"| Median `certify`, when solved | {median_ms(certifying)} |",
+        f"| Median `verify`, when solved | {median_ms(verifying)} |",
+        f"| All `certify` times | {sum(r.certify_seconds for r in results):.1f} s |",
+        f"| Peak memory | {max(r.peak_mib for r in results):.0f} MiB |",
+        f"| Runs held against a bound | {sum(r.runs for r in results)} |",
+        f"| Flags | {len(flags)} |",
+        *([""] + flags if flags else []),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def results_table(results: list[Result]) -> str:
+    def cell(value: object) -> str:
+        if isinstance(value, list):
+            return "; ".join(value)
+        if isinstance(value, float):
+            return f"{value:.4f}"
+        return "" if value is None else str(value)
+
+    rows = [list(vars(results[0]))]
+    rows += [[cell(value) for value in vars(r).values()] for r in results]
+    return "".join("\t".join(row) + "\n" for row in rows)
+
+
+def parse_options() -> tuple[argparse.Namespace, list[Path]]:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("folder", type=Path)
+    add("--model", choices=["any", "graph", "innermost"], default="innermost")
+    add("--timeout", type=float, default=10, help="seconds for each problem")
+    add("-j", "--jobs", type=int, default=1, help="problems at once")
+    add("--known", type=Path, help="a table with columns problem, lower and upper")
+    add("--max-size", type=int, default=12, help="of start terms; 0 runs none")
+    add("--out", type=Path, default=Path("build/problems"), help="where to write")
+    options = parser.parse_args()
+    paths = sorted(
+        p for p in options.folder.rglob("*") if p.suffix in SUFFIXES and p.is_file()
+    )
+    if not paths:
+        parser.error(f"no problem in {options.folder}")
+    if options.jobs < 1:
+        parser.error("--jobs must be 1 or more")
+    if options.known and not options.known.is_file():
+        parser.error(f"{options.known} is not a file")
+    if not os.access(RAMIFY, os.X_OK):
+        parser.error(f"{RAMIFY} is missing: run ./dev build, or set RAMIFY")
+    return options, paths
+
+
+def main() -> int:
+    options, paths = parse_options()
+    results: list[Result] = []
+    with ThreadPoolExecutor(options.jobs) as pool:
+        for result in pool.map(lambda path: solve(path, options), paths):
+            results.append(result)
+            if sys.stderr.isatty():
+                print(f"{len(results)} of {len(paths)}", end="\r", file=sys.stderr)
+    known_rows = compare_with_known(results, options.known) if options.known else []
+    times = [r.certify_seconds for r in results if r.degree is not None]
+    report = summary(results, known_rows)
+    for name, text in [
+        ("results.tsv", results_table(results)),
+        ("summary.md", report),
+        ("solved.svg", solved_plot(times, len(results), options.timeout)),
+    ]:
+        (options.out / name).write_text(text, encoding="utf-8")
+    print(report, end="")
+    return int(any(r.flags for r in results))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
