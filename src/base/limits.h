@@ -20,6 +20,15 @@ enum {
     LIMIT_TERM_BYTES = 256 << 20,
     LIMIT_TERM_NODES = 20000000,
 
+    /* One group of the `graph` model: how deep `case`, `let` and folded helpers
+     * nest, the memory of each half of compiling it, the functions that each get
+     * their own bound, and one function's distinct recursive calls when they are
+     * compared in pairs. */
+    LIMIT_CASE_DEPTH = 2000,
+    LIMIT_GROUP_BYTES = 512 << 20,
+    LIMIT_SEPARATE_BOUNDS = 32,
+    LIMIT_COMPARED_CALLS = 200,
+
     /* Polynomials. */
     LIMIT_DEGREE = 256,
     LIMIT_MONOMIALS = 5000,

@@ -7,6 +7,14 @@ symbol_id find_symbol(const struct program *program, const char *name)
     return table_find(&program->names, name, strlen(name));
 }
 
+const struct rule *variable_left_side(const struct program *program)
+{
+    for (size_t r = 0; r < program->rules.count; r++)
+        if (program->rules.at[r].function == NONE)
+            return &program->rules.at[r];
+    return NULL;
+}
+
 /* Symbols are compared by name, so the order of declarations is no difference.
  */
 static bool same_symbols(const struct program *a, const struct program *b)

@@ -90,6 +90,9 @@ static inline bool is_function(const struct program *program, symbol_id symbol)
 /* NONE if there is no such symbol. */
 symbol_id find_symbol(const struct program *program, const char *name);
 
+/* A rule that leaves the whole system without a bound, or NULL. */
+const struct rule *variable_left_side(const struct program *program);
+
 /* Whether two programs differ in nothing but spans, `data` lines and the names
  * of variables. */
 bool same_program(const struct program *a, const struct program *b);

@@ -1,0 +1,109 @@
+#include "check/graph/descent.h"
+
+#include "base/limits.h"
+
+/* Gives each summand of the callee a summand of the caller that holds it. */
+struct matching {
+    const struct recursive_call *call;
+    id_vec ours, theirs; /* the caller's summands, and the callee's */
+    uint32_t *partner;   /* for each of ours: one of theirs, or NONE */
+    uint32_t *tried;     /* for each of ours: the last round that tried it */
+};
+
+static bool holds(const struct matching *m, uint32_t ours, uint32_t theirs)
+{
+    id_vec sources = call_sources(m->call, m->theirs.at[theirs]);
+
+    for (size_t i = 0; i < sources.count; i++)
+        if (sources.at[i] == m->ours.at[ours])
+            return true;
+    return false;
+}
+
+/* An augmenting path, so it recurses no deeper than the arity. */
+static bool place(struct matching *m, uint32_t theirs, uint32_t round)
+{
+    for (uint32_t ours = 0; ours < m->ours.count; ours++) {
+        if (m->tried[ours] == round || !holds(m, ours, theirs))
+            continue;
+        m->tried[ours] = round;
+        if (m->partner[ours] == NONE || place(m, m->partner[ours], round)) {
+            m->partner[ours] = theirs;
+            return true;
+        }
+    }
+    return false;
+}
+
+enum change compare_parts(struct arena *arena, const struct recursive_call *call,
+                          const struct measure_part *of_caller,
+                          const struct measure_part *of_callee)
+{
+    id_vec ours = of_caller->positions, theirs = of_callee->positions;
+
+    if ((ours.count == 0) != (theirs.count == 0))
+        return MAY_RISE;
+    if (ours.count == 0)
+        return of_callee->number < of_caller->number    ? FALLS
+               : of_callee->number == of_caller->number ? DOES_NOT_RISE
+                                                        : MAY_RISE;
+
+    struct matching m = {call, ours, theirs, new_ids(arena, ours.count),
+                         new_ids(arena, ours.count)};
+
+    for (uint32_t i = 0; i < theirs.count; i++)
+        if (!place(&m, i, i))
+            return MAY_RISE;
+    for (uint32_t i = 0; i < ours.count; i++)
+        if (m.partner[i] == NONE ||
+            call_argument(call, theirs.at[m.partner[i]]) !=
+                call->scope->arguments[ours.at[i]])
+            return FALLS;
+    return DOES_NOT_RISE;
+}
+
+/* `guard` is how many children of a slot are its patterns. */
+static bool agree(struct arena *arena, const struct dag *patterns,
+                  uint32_t guard, uint32_t a, uint32_t b)
+{
+    struct dag apart = {.arena = arena}, unified = {.arena = arena};
+    struct copier first = copier_start(arena, patterns, &apart);
+    struct copier second = copier_start(arena, patterns, &apart);
+
+    a = copy_term(&first, a);
+    b = copy_term(&second, b);
+
+    struct copier both = copier_start(arena, &apart, &unified);
+
+    for (uint32_t i = 0; i < guard; i++)
+        if (!unify(&both, dag_child(&apart, a, i), dag_child(&apart, b, i)))
+            return true;
+    if (dag_label(&apart, a) != dag_label(&apart, b))
+        return false;
+
+    /* NONE: no finite term matches both. */
+    a = copy_term(&both, a);
+    return a == NONE || a == copy_term(&both, b);
+}
+
+bool has_single_path(const struct grs_group *grs)
+{
+    bool single = true;
+
+    for (size_t m = 0; single && m < grs->witness->members.count; m++) {
+        const struct grs_function *member = &grs->members[m];
+        id_vec slots = member->schema->slots;
+
+        single = slots.count <= LIMIT_COMPARED_CALLS;
+        for (size_t a = 1; single && a < slots.count; a++) {
+            struct arena *scratch = arena_new();
+
+            for (size_t b = 0; single && b < a; b++)
+                single = agree(scratch, &member->schema->patterns,
+                               count_normal(member->normal, member->arity),
+                               slots.at[a], slots.at[b]);
+            arena_free(scratch);
+        }
+    }
+    return single;
+}

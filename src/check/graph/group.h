@@ -1,0 +1,58 @@
+/* Checking one compiled group. Each test has a file of its own. */
+#ifndef RAMIFY_CHECK_GRAPH_GROUP_H
+#define RAMIFY_CHECK_GRAPH_GROUP_H
+
+#include "check/graph/bounds.h"
+#include "grs/grs.h"
+
+/* Where a rejection arose, so that the search can say more about it. */
+struct fault {
+    uint32_t member;
+    /* The argument that is wrongly normal, if that is the fault; else NONE. */
+    symbol_id function;
+    uint32_t position;
+};
+
+struct group_check {
+    struct arena *scratch;
+    const struct grs_group *grs;
+    /* For each symbol, from the earlier groups; NULL where there is none. */
+    const struct graph_bound *const *bounds;
+    uint32_t widest_constructor;
+    struct diags *diags;
+    struct fault fault;
+};
+
+/* Accepts if the group meets its criterion, and then fills `bounds` for each
+ * member. They live in `arena`, and point into the witness. */
+MUST_USE enum verdict check_group(struct group_check *check,
+                                  struct arena *arena,
+                                  struct graph_bound *bounds);
+
+uint32_t widest_constructor(const struct program *program);
+
+/* The second test of the order: each normal argument is a node of the normal
+ * part, or computed where the criterion allows that. */
+MUST_USE enum verdict check_separation(struct group_check *check);
+
+/* The group is of the kind that it states, and its measure falls. */
+MUST_USE enum verdict check_recursion(struct group_check *check);
+
+/* The first test of the order, against the stated ranks, and the stated `d`. */
+MUST_USE enum verdict check_precedence(struct group_check *check);
+
+static inline const char *member_name(const struct grs_group *grs,
+                                      uint32_t member)
+{
+    return symbol_name(grs->program, grs->witness->members.at[member].function);
+}
+
+/* Whether a node calls a function of an earlier group. */
+static inline bool calls_outside(const struct grs_group *grs,
+                                 const struct grs_node *node)
+{
+    return node->symbol != NONE && is_function(grs->program, node->symbol) &&
+           member_of(grs->expansion, node->symbol) == NONE;
+}
+
+#endif

@@ -1,0 +1,402 @@
+/* The second half of compiling a group: each scope becomes a rule, and each
+ * selection a function of its subjects and of what its branches use. */
+#include "grs/grs.h"
+
+#include "base/limits.h"
+#include "grs/schema.h"
+
+/* The arguments of a `case` are normal wherever the criterion lets them be. */
+enum supply {
+    SUPPLY_NORMAL,
+    SUPPLY_COMPUTED,
+    SUPPLY_SAFE,
+};
+
+struct plan_node {
+    enum supply supply;
+    bool supplied, used;
+    /* For an old node of a branch: the old node of the scope around it that has
+     * to be passed for it, or NONE if it is under a subject. */
+    uint32_t source;
+    uint32_t slot; /* of a hoisted call, or NONE */
+    /* Of a selection: its function, and the arguments after its subjects. */
+    const struct grs_function *function;
+    id_vec passed, slots;
+};
+
+struct plan {
+    const struct scope *scope;
+    struct plan_node *nodes;
+    id_vec slots; /* that it or its branches use, perhaps repeated */
+};
+
+struct compiler {
+    struct arena *arena;
+    struct grs_group *grs;
+    uint32_t member;
+    struct schema *schema; /* in a table */
+    size_t budget;
+    id_vec stack;
+};
+
+static bool over_budget(const struct compiler *c)
+{
+    return arena_bytes(c->arena) > c->budget;
+}
+
+static struct plan new_plan(struct compiler *c, const struct scope *scope)
+{
+    return (struct plan){
+        .scope = scope,
+        .nodes = NEW(c->arena, struct plan_node, scope->terms.nodes.count)};
+}
+
+/* Records how the nodes under `root` get here, unless they have a way. */
+static void supply(struct compiler *c, struct plan *plan, uint32_t root,
+                   enum supply kind, uint32_t source)
+{
+    PUSH(c->arena, c->stack, root);
+    while (c->stack.count > 0) {
+        uint32_t n = POP(c->stack);
+
+        if (plan->nodes[n].supplied)
+            continue;
+        plan->nodes[n] = (struct plan_node){
+            .supply = kind, .supplied = true, .source = source};
+        for (uint32_t i = 0; i < dag_arity(&plan->scope->terms, n); i++)
+            PUSH(c->arena, c->stack, dag_child(&plan->scope->terms, n, i));
+    }
+}
+
+/* Each node comes by the most normal way, and then by the smallest term. */
+static struct plan supply_branch(struct compiler *c, const struct plan *outer,
+                                 uint32_t selection, const struct scope *branch)
+{
+    const struct dag *terms = &outer->scope->terms;
+    struct plan plan = new_plan(c, branch);
+
+    for (enum supply kind = SUPPLY_NORMAL; kind <= SUPPLY_SAFE; kind++) {
+        for (uint32_t i = 0; i < dag_arity(terms, selection); i++)
+            if (outer->nodes[dag_child(terms, selection, i)].supply == kind)
+                supply(c, &plan, branch->subjects[i], kind, NONE);
+        for (uint32_t n = 0; n < outer->scope->old_count; n++)
+            if (outer->nodes[n].supply == kind)
+                supply(c, &plan, branch->image[n], kind, n);
+    }
+    return plan;
+}
+
+static uint32_t add_node(struct compiler *c, struct grs_rule *rule,
+                         struct grs_node node)
+{
+    PUSH(c->arena, rule->nodes, node);
+    return (uint32_t)rule->nodes.count - 1;
+}
+
+/* The rule's node for node `n` of the scope. `made` has those of earlier nodes,
+ * and `slots` the variable of each slot. */
+static uint32_t make_node(struct compiler *c, struct grs_rule *rule,
+                          const struct plan *plan, uint32_t n,
+                          const uint32_t *made, const uint32_t *slots)
+{
+    const struct dag *terms = &plan->scope->terms;
+    const struct plan_node *planned = &plan->nodes[n];
+    const struct origin *origin = &plan->scope->origins.at[n];
+    id_vec children = {0};
+
+    if (planned->slot != NONE)
+        return slots[planned->slot];
+    for (uint32_t i = 0; i < dag_arity(terms, n); i++)
+        PUSH(c->arena, children, made[dag_child(terms, n, i)]);
+    for (size_t i = 0; i < planned->passed.count; i++)
+        PUSH(c->arena, children, made[planned->passed.at[i]]);
+    for (size_t i = 0; i < planned->slots.count; i++)
+        PUSH(c->arena, children, slots[planned->slots.at[i]]);
+    return add_node(
+        c, rule,
+        (struct grs_node){.symbol = is_variable(terms, n) || planned->function
+                                        ? NONE
+                                        : dag_label(terms, n),
+                          .arity = (uint32_t)children.count,
+                          .helper = planned->function,
+                          .children = children.at,
+                          .name = origin->name,
+                          .span = origin->span});
+}
+
+/* Adds the rule whose left side has these old nodes, and then these slots. */
+static void add_rule(struct compiler *c, struct grs_function *function,
+                     const struct plan *plan, id_vec arguments, id_vec slots)
+{
+    const struct scope *scope = plan->scope;
+    uint32_t *made = new_ids(c->arena, scope->terms.nodes.count);
+    uint32_t *slot_nodes = new_ids(c->arena, c->schema ? c->schema->slots.count : 0);
+    bool *on_left = NEW(c->arena, bool, scope->old_count);
+    uint32_t *children = NEW(c->arena, uint32_t, function->arity);
+    struct grs_rule rule = {0};
+
+    RESERVE(c->arena, rule.nodes, scope->terms.nodes.count - scope->old_count + arguments.count + slots.count + 2);
+    for (size_t i = 0; i < arguments.count; i++)
+        on_left[arguments.at[i]] = true;
+    for (uint32_t n = scope->old_count; n-- > 0;)
+        for (uint32_t i = 0; on_left[n] && i < dag_arity(&scope->terms, n); i++)
+            on_left[dag_child(&scope->terms, n, i)] = true;
+    for (uint32_t n = 0; n < scope->old_count; n++)
+        if (on_left[n])
+            made[n] = make_node(c, &rule, plan, n, made, slot_nodes);
+
+    for (size_t i = 0; i < arguments.count; i++)
+        children[i] = made[arguments.at[i]];
+    for (size_t i = 0; i < slots.count; i++)
+        children[arguments.count + i] = slot_nodes[slots.at[i]] =
+            add_node(c, &rule, (struct grs_node){.symbol = NONE});
+
+    bool member = function->role == ROLE_MEMBER;
+
+    rule.left = add_node(
+        c, &rule,
+        (struct grs_node){
+            .symbol = member ? c->grs->expansion->functions.at[c->member] : NONE,
+            .arity = function->arity,
+            .helper = member ? NULL : function,
+            .children = children});
+    for (uint32_t n = scope->old_count; n < scope->terms.nodes.count; n++)
+        made[n] = make_node(c, &rule, plan, n, made, slot_nodes);
+    rule.right = made[scope->body];
+    PUSH(c->arena, function->rules, rule);
+}
+
+static struct grs_function *new_function(struct compiler *c, enum grs_role role,
+                                         uint32_t own_count, uint32_t slot_count,
+                                         bool **normal)
+{
+    struct grs_function *function = NEW(c->arena, struct grs_function, 1);
+
+    *normal = NEW(c->arena, bool, own_count + slot_count);
+    *function = (struct grs_function){.role = role,
+                                      .member = c->member,
+                                      .index = NONE,
+                                      .arity = own_count + slot_count,
+                                      .normal = *normal,
+                                      .slot_count = slot_count,
+                                      .folded = NONE};
+    return function;
+}
+
+static void add_helper(struct compiler *c, struct grs_function *function)
+{
+    function->index = (uint32_t)c->grs->helpers.count;
+    PUSH(c->arena, c->grs->helpers, function);
+}
+
+static void plan_body(struct compiler *c, struct plan *plan);
+
+/* Finds the old nodes and the slots that any branch uses. */
+static void collect_uses(struct compiler *c, struct plan *plan, uint32_t at,
+                         const struct plan *branches, size_t branch_count)
+{
+    size_t slot_count = c->schema ? c->schema->slots.count : 0;
+    bool *passed = NEW(c->arena, bool, plan->scope->old_count);
+    bool *hoisted = NEW(c->arena, bool, slot_count);
+
+    for (const struct plan *b = branches; b < branches + branch_count; b++) {
+        for (uint32_t n = 0; n < b->scope->old_count; n++)
+            if (b->nodes[n].used && b->nodes[n].source != NONE)
+                passed[b->nodes[n].source] = true;
+        for (size_t i = 0; i < b->slots.count; i++)
+            hoisted[b->slots.at[i]] = true;
+    }
+    for (uint32_t n = 0; n < plan->scope->old_count; n++)
+        if (passed[n]) {
+            PUSH(c->arena, plan->nodes[at].passed, n);
+            plan->nodes[n].used = true;
+        }
+    for (uint32_t slot = 0; slot < slot_count; slot++)
+        if (hoisted[slot]) {
+            PUSH(c->arena, plan->nodes[at].slots, slot);
+            PUSH(c->arena, plan->slots, slot);
+        }
+}
+
+/* Recurses as deep as selections are nested, which the expansion limits. */
+static void compile_selection(struct compiler *c, struct plan *plan, uint32_t at)
+{
+    const struct origin *origin = &plan->scope->origins.at[at];
+    size_t count = origin->selection->branches.count;
+    struct plan *branches = NEW(c->arena, struct plan, count);
+    struct plan_node *node = &plan->nodes[at];
+    uint32_t subjects = dag_arity(&plan->scope->terms, at);
+    bool *normal;
+
+    for (size_t b = 0; b < count; b++) {
+        branches[b] =
+            supply_branch(c, plan, at, origin->selection->branches.at[b]);
+        plan_body(c, &branches[b]);
+        if (branches[b].scope->recursive_calls > 0)
+            node->supply = SUPPLY_SAFE;
+    }
+    collect_uses(c, plan, at, branches, count);
+
+    uint32_t own = subjects + (uint32_t)node->passed.count;
+    struct grs_function *function =
+        new_function(c, ROLE_CASE, own, (uint32_t)node->slots.count, &normal);
+
+    function->folded = origin->selection->helper;
+    function->subject_count = subjects;
+    function->span = origin->span;
+    for (uint32_t i = 0; i < own; i++) {
+        uint32_t argument = i < subjects ? dag_child(&plan->scope->terms, at, i)
+                                         : node->passed.at[i - subjects];
+
+        normal[i] = plan->nodes[argument].supply != SUPPLY_SAFE;
+        if (!normal[i])
+            node->supply = SUPPLY_SAFE;
+    }
+    for (size_t b = 0; b < count && !over_budget(c); b++) {
+        const struct scope *branch = branches[b].scope;
+        id_vec arguments = {NEW(c->arena, uint32_t, own), own, own};
+
+        for (uint32_t i = 0; i < own; i++)
+            arguments.at[i] = i < subjects
+                                  ? branch->subjects[i]
+                                  : branch->image[node->passed.at[i - subjects]];
+        add_rule(c, function, &branches[b], arguments, node->slots);
+    }
+    add_helper(c, function);
+    PUSH(c->arena, c->grs->rule_owners, function);
+    node->function = function;
+}
+
+/* How a node that no normal argument holds may be passed on. */
+static enum supply supply_of(const struct compiler *c, const struct plan *plan,
+                             uint32_t n)
+{
+    const struct dag *terms = &plan->scope->terms;
+
+    if (c->grs->witness->criterion != CRITERION_EXTENDED ||
+        is_variable(terms, n) ||
+        plan->scope->origins.at[n].recursive_call != NONE)
+        return SUPPLY_SAFE;
+    for (uint32_t i = 0; i < dag_arity(terms, n); i++)
+        if (plan->nodes[dag_child(terms, n, i)].supply == SUPPLY_SAFE)
+            return SUPPLY_SAFE;
+    return SUPPLY_COMPUTED;
+}
+
+static void plan_body(struct compiler *c, struct plan *plan)
+{
+    const struct scope *scope = plan->scope;
+    const struct expansion *expansion = c->grs->expansion;
+
+    for (uint32_t n = 0; n < scope->terms.nodes.count && !over_budget(c); n++) {
+        const struct origin *origin = &scope->origins.at[n];
+        struct plan_node *node = &plan->nodes[n];
+
+        node->slot = NONE;
+        if (!node->supplied || node->supply == SUPPLY_SAFE)
+            node->supply = supply_of(c, plan, n);
+        if (n < scope->old_count)
+            continue;
+        if (c->schema && origin->recursive_call != NONE) {
+            node->slot = hoist_call(c->schema, c->grs->witness, expansion,
+                                    &expansion->calls.at[origin->recursive_call]);
+            PUSH(c->arena, plan->slots, node->slot);
+            continue;
+        }
+        for (uint32_t i = 0; i < dag_arity(&scope->terms, n); i++)
+            plan->nodes[dag_child(&scope->terms, n, i)].used = true;
+        if (origin->selection)
+            compile_selection(c, plan, n);
+    }
+    plan->nodes[scope->body].used = true;
+}
+
+static struct grs_function *add_step(struct compiler *c,
+                                     struct grs_function *member, id_vec *slots)
+{
+    bool *normal;
+    struct grs_function *step = new_function(
+        c, ROLE_STEP, member->arity, (uint32_t)c->schema->slots.count, &normal);
+
+    for (uint32_t i = 0; i < member->arity; i++)
+        normal[i] = member->normal[i];
+    for (uint32_t slot = 0; slot < step->slot_count; slot++)
+        PUSH(c->arena, *slots, slot);
+    c->schema->step = step;
+    c->schema->direct = is_general_safe_recursion(c->arena, c->grs->expansion);
+    if (!c->schema->direct)
+        add_helper(c, step);
+    member->schema = c->schema;
+    return step;
+}
+
+static void compile_member(struct compiler *c)
+{
+    const struct expansion *expansion = c->grs->expansion;
+    struct grs_function *member = &c->grs->members[c->member];
+    size_t count = equation_count(expansion, c->member);
+    struct plan *plans = NEW(c->arena, struct plan, count);
+    id_vec slots = {0};
+
+    *member = (struct grs_function){
+        .role = ROLE_MEMBER,
+        .member = c->member,
+        .index = NONE,
+        .arity = member_arity(expansion, c->member),
+        .normal = c->grs->witness->members.at[c->member].normal,
+        .folded = NONE};
+    if (c->grs->witness->kind == GROUP_TABLE) {
+        c->schema = NEW(c->arena, struct schema, 1);
+        c->schema->patterns.arena = c->arena;
+    }
+    for (size_t r = 0; r < count; r++) {
+        plans[r] = new_plan(c, expansion->equations[c->member][r]);
+        for (uint32_t i = 0; i < member->arity; i++)
+            if (member->normal[i])
+                supply(c, &plans[r], plans[r].scope->arguments[i], SUPPLY_NORMAL,
+                       NONE);
+        plan_body(c, &plans[r]);
+    }
+
+    struct grs_function *owner = c->schema ? add_step(c, member, &slots) : member;
+
+    for (size_t r = 0; r < count && !over_budget(c); r++)
+        add_rule(c, owner, &plans[r],
+                 (id_vec){plans[r].scope->arguments, member->arity, 0}, slots);
+    PUSH(c->arena, c->grs->rule_owners, owner);
+}
+
+enum verdict compile_group(struct arena *arena, const struct expansion *expansion,
+                   const struct group *witness, struct diags *diags, struct grs_group *grs)
+{
+    struct compiler c = {.arena = arena, .grs = grs, .budget = arena_bytes(arena) + LIMIT_GROUP_BYTES};
+
+    *grs = (struct grs_group){
+        .program = expansion->program,
+        .witness = witness,
+        .expansion = expansion,
+        .members = NEW(arena, struct grs_function, witness->members.count)};
+    for (; c.member < witness->members.count && !over_budget(&c); c.member++)
+        compile_member(&c);
+    if (over_budget(&c))
+        return past_limit(diags, grs->program->symbols.at[expansion->functions.at[0]].span,
+                          "compiling takes more than the limit of %d MiB",
+                          LIMIT_GROUP_BYTES >> 20);
+    return VERDICT_ACCEPTED;
+}
+
+enum verdict build_group(struct arena *arena, const struct program *program,
+                         const struct group *witness, struct diags *diags,
+                         struct grs_group *grs)
+{
+    struct expansion *expansion = NEW(arena, struct expansion, 1);
+    id_vec functions = {0};
+
+    if (witness->members.count == 0)
+        return reject(diags, witness->span, "a group has no function");
+    for (size_t m = 0; m < witness->members.count; m++)
+        PUSH(arena, functions, witness->members.at[m].function);
+    REQUIRE(expand_group(arena, program, functions, witness->folded,
+                         LIMIT_GROUP_BYTES, diags, expansion));
+    return compile_group(arena, expansion, witness, diags, grs);
+}

@@ -1,0 +1,105 @@
+/* The first half of compiling a group, which needs no separation: equal
+ * subterms become one node, a folded helper becomes a `case`, and each branch
+ * gets the patterns of all around it, refined by its own. */
+#ifndef RAMIFY_GRS_SCOPE_H
+#define RAMIFY_GRS_SCOPE_H
+
+#include "base/verdict.h"
+#include "grs/terms.h"
+
+struct scope;
+
+/* A `case`, or a call of a folded helper. The node's children are its subjects.
+ * A branch that can never match is left out. */
+struct selection {
+    symbol_id helper; /* or NONE */
+    VEC(struct scope *) branches;
+};
+
+struct origin {
+    struct span span; /* of the node's first occurrence */
+    const char *name; /* of a variable, or NULL */
+    struct selection *selection;
+    uint32_t recursive_call; /* its index in the expansion, or NONE */
+};
+
+/* An equation, or one branch. Its first `old_count` nodes are patterns: values
+ * that exist before it runs. The rest are new, and lie under `body`. */
+struct scope {
+    struct dag terms;
+    VEC(struct origin) origins; /* for each node */
+    uint32_t old_count, body;
+    uint32_t *arguments; /* of the group's function that it belongs to */
+    id_vec *positions;   /* for each old node: the arguments that hold it */
+
+    /* In a branch: its patterns, and what each old node of the scope around it
+     * has become. */
+    uint32_t *subjects, *image;
+
+    /* The most recursive calls that one run of it makes, and the last one. */
+    uint32_t recursive_calls;
+    struct span last_call;
+};
+
+struct recursive_call {
+    uint32_t caller, callee; /* members */
+    const struct scope *scope;
+    uint32_t node;
+};
+
+struct expansion {
+    struct arena *arena;
+    const struct program *program;
+    id_vec functions;          /* for each member */
+    struct scope ***equations; /* for each member, and each of its rules */
+    VEC(struct recursive_call) calls;
+    struct table roles; /* numbers the members, and after them the folded */
+};
+
+/* Both lists are untrusted, but hold symbols. Rejects a left side with a call
+ * in it, a variable that only a right side has, and folded helpers in a cycle.
+ * Meets a limit once it has used `budget` bytes. */
+MUST_USE enum verdict expand_group(struct arena *arena,
+                                   const struct program *program,
+                                   id_vec functions, id_vec folded,
+                                   size_t budget, struct diags *diags,
+                                   struct expansion *expansion);
+
+/* The member that a label names, or NONE. */
+uint32_t member_of(const struct expansion *expansion, uint32_t label);
+
+static inline uint32_t member_arity(const struct expansion *expansion,
+                                    uint32_t member)
+{
+    return expansion->program->symbols.at[expansion->functions.at[member]].arity;
+}
+
+static inline size_t equation_count(const struct expansion *expansion,
+                                    uint32_t member)
+{
+    return expansion->program->symbols.at[expansion->functions.at[member]]
+        .rules.count;
+}
+
+static inline uint32_t call_argument(const struct recursive_call *call,
+                                     uint32_t position)
+{
+    return dag_child(&call->scope->terms, call->node, position);
+}
+
+/* The caller's arguments that hold an argument of the call. */
+static inline id_vec call_sources(const struct recursive_call *call,
+                                  uint32_t position)
+{
+    uint32_t node = call_argument(call, position);
+
+    return node < call->scope->old_count ? call->scope->positions[node]
+                                         : (id_vec){0};
+}
+
+static inline struct span call_span(const struct recursive_call *call)
+{
+    return call->scope->origins.at[call->node].span;
+}
+
+#endif
