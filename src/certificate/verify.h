@@ -5,6 +5,7 @@
 #include "check/graph/bounds.h"
 
 #define CERTIFICATE_FORMAT "ramify-certificate/1"
+#define VERDICT_NAMES ((const char *const[]){"unknown", "polynomial", NULL})
 
 struct innermost_witness;
 struct innermost_bounds;
@@ -23,6 +24,9 @@ struct certificate {
     const struct innermost_witness *innermost_proof;
     const struct innermost_bounds *innermost_derivation;
 };
+
+/* What `polynomial` has to be, given the entries and the bounds. */
+bool all_entries_bounded(const struct certificate *certificate);
 
 enum validity {
     CERTIFICATE_WRONG,

@@ -54,8 +54,7 @@ struct rule {
 struct program {
     /* True for `.sr`: the first matching rule applies, a pattern holds only
      * constructors and new variables, each variable is bound, each cost is 1.
-     * False for a rule set: any rule applies, and there is no `case`.
-     * check_program tests both. */
+     * False for a rule set: any rule applies, and there is no `case`. */
     bool first_match;
     VEC(struct symbol) symbols;
     VEC(struct rule) rules;

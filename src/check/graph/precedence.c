@@ -1,16 +1,17 @@
 #include "check/graph/precedence.h"
 
-uint32_t stated_rank(const struct group *witness,
+/* Of the left root of a function's rules. */
+static uint32_t stated_rank(const struct group *witness,
                      const struct grs_function *function)
 {
     return function->index == NONE ? witness->members.at[function->member].rank
                                    : witness->helper_ranks.at[function->index];
 }
 
-static void raise_to(struct highest *highest, uint32_t value, struct span span)
+static void raise_to(uint32_t *highest, uint32_t value)
 {
-    if (value > highest->value)
-        *highest = (struct highest){value, span};
+    if (value > *highest)
+        *highest = value;
 }
 
 struct demands demands_of(const struct group_check *check,
@@ -34,17 +35,16 @@ struct demands demands_of(const struct group_check *check,
                 under_right[node->children[i]] = true;
             if (node->helper) {
                 raise_to(&demands.rank,
-                         stated_rank(check->grs->witness, node->helper),
-                         node->span);
+                         stated_rank(check->grs->witness, node->helper));
             } else if (calls_outside(check->grs, node)) {
                 const struct graph_bound *callee = check->bounds[node->symbol];
 
-                raise_to(&demands.rank, callee->paper.rank, node->span);
-                raise_to(&demands.callee_d, callee->paper.d, node->span);
+                raise_to(&demands.rank, callee->paper.rank);
+                raise_to(&demands.callee_d, callee->paper.d);
             }
         }
         if (!is_template(function))
-            raise_to(&demands.right_side, size, rule->nodes.at[rule->right].span);
+            raise_to(&demands.right_side, size);
     }
     return demands;
 }
@@ -56,20 +56,20 @@ static enum verdict check_rules(struct group_check *check,
     const char *name = member_name(check->grs, function->member);
     struct demands demands = demands_of(check, function);
 
-    if (demands.rank.value >= stated_rank(witness, function))
+    if (demands.rank >= stated_rank(witness, function))
         return reject(check->diags, witness->span,
                       "a rule of '%s' has rank %u, but a label of rank %u under "
                       "its right root",
-                      name, stated_rank(witness, function), demands.rank.value);
-    if (demands.right_side.value > witness->d)
+                      name, stated_rank(witness, function), demands.rank);
+    if (demands.right_side > witness->d)
         return reject(check->diags, witness->span,
                       "d is %u, but a finite rule of '%s' has %u nodes under "
                       "its right root",
-                      witness->d, name, demands.right_side.value);
-    if (demands.callee_d.value > witness->d)
+                      witness->d, name, demands.right_side);
+    if (demands.callee_d > witness->d)
         return reject(check->diags, witness->span,
                       "d is %u, but '%s' calls a function whose d is %u",
-                      witness->d, name, demands.callee_d.value);
+                      witness->d, name, demands.callee_d);
     return VERDICT_ACCEPTED;
 }
 
@@ -100,11 +100,9 @@ static enum verdict check_arities(struct group_check *check)
     uint32_t widest = check->widest_constructor;
 
     for (size_t m = 0; m < grs->witness->members.count; m++)
-        if (grs->members[m].arity > widest)
-            widest = grs->members[m].arity;
+        raise_to(&widest, grs->members[m].arity);
     for (size_t h = 0; h < grs->helpers.count; h++)
-        if (grs->helpers.at[h]->arity > widest)
-            widest = grs->helpers.at[h]->arity;
+        raise_to(&widest, grs->helpers.at[h]->arity);
     if (widest > grs->witness->d)
         return reject(check->diags, grs->witness->span,
                       "d is %u, but the system of '%s' has a symbol of arity %u",

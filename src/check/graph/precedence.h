@@ -4,25 +4,16 @@
 
 #include "check/graph/group.h"
 
-/* The largest of some numbers, with the node that it belongs to. */
-struct highest {
-    uint32_t value;
-    struct span span;
-};
-
+/* The largest of each, over its rules. */
 struct demands {
-    struct highest rank;       /* of a label under a right root */
-    struct highest right_side; /* |r| */
-    struct highest callee_d;
+    uint32_t rank;       /* of a label under a right root */
+    uint32_t right_side; /* |r| */
+    uint32_t callee_d;
 };
 
 /* Reads the ranks of the helpers that `function` calls from the witness. */
 struct demands demands_of(const struct group_check *check,
                           const struct grs_function *function);
-
-/* The rank that the witness gives to the left root of a function's rules. */
-uint32_t stated_rank(const struct group *witness,
-                     const struct grs_function *function);
 
 /* Whether these rules are only the labels of a direct schema. */
 static inline bool is_template(const struct grs_function *function)

@@ -1,0 +1,149 @@
+/* Where a bound shows less than that a function is computable in polynomial time. */
+#include "api/analysis.h"
+
+#include "grs/terms.h"
+#include "search/graph/call_graph.h"
+
+enum {
+    /* Pairs of rules compared, before overlap is assumed rather than shown. */
+    MOST_PAIRS = 20000000,
+    MOST_NAMES = 10,
+};
+
+static uint32_t add_left_side(struct dag *terms, const struct program *program,
+                              const struct rule *rule, node_id root)
+{
+    uint32_t *variables = new_ids(terms->arena, rule->variable_count);
+    id_vec stack = {0};
+
+    for (node_id n = node_at(program, root)->first; n <= root; n++) {
+        const struct node *node = node_at(program, n);
+
+        if (node->kind == NODE_VARIABLE && variables[node->id] == NONE)
+            variables[node->id] = new_variable(terms);
+        stack.count -= node->arity;
+
+        uint32_t made = node->kind == NODE_VARIABLE
+                            ? variables[node->id]
+                            : dag_make(terms, node->id, node->arity ? stack.at + stack.count : NULL, node->arity);
+
+        PUSH(terms->arena, stack, made);
+    }
+    return stack.at[0];
+}
+
+/* Backwards, two terms stay in step, and a variable skips the other's subterm. */
+static bool clash(const struct program *program, node_id a, node_id b)
+{
+    for (node_id end = node_at(program, a)->first; a + 1 > end; a--, b--) {
+        const struct node *x = node_at(program, a), *y = node_at(program, b);
+
+        if (x->kind == NODE_VARIABLE || y->kind == NODE_VARIABLE) {
+            a = x->first;
+            b = y->first;
+        } else if (x->id != y->id) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool overlap(const struct program *program, const struct rule *a, const struct rule *b)
+{
+    if (clash(program, a->left, b->left))
+        return false;
+
+    struct arena *arena = arena_new();
+    struct dag apart = {.arena = arena}, unified = {.arena = arena};
+    uint32_t x = add_left_side(&apart, program, a, a->left);
+    uint32_t y = add_left_side(&apart, program, b, b->left);
+    struct copier copier = copier_start(arena, &apart, &unified);
+    bool both_match = unify(&copier, x, y) && copy_term(&copier, x) != NONE;
+
+    arena_free(arena);
+    return both_match;
+}
+
+static void note_overlap(const struct program *program, id_vec functions, struct diags *diags)
+{
+    static const char consequence[] =
+        "so a bound shows only that some normal form is reached that quickly";
+    size_t pairs = 0;
+
+    for (size_t f = 0; f < functions.count; f++) {
+        const struct symbol *symbol = &program->symbols.at[functions.at[f]];
+
+        for (size_t j = 1; j < symbol->rules.count; j++)
+            for (size_t i = 0; i < j; i++) {
+                const struct rule *a = &program->rules.at[symbol->rules.at[i]];
+                const struct rule *b = &program->rules.at[symbol->rules.at[j]];
+
+                if (++pairs > MOST_PAIRS || overlap(program, a, b)) {
+                    diag_add(diags, SEVERITY_NOTE, "overlap", b->span,
+                             "rules of '%s' %s, %s", symbol->name,
+                             pairs > MOST_PAIRS ? "may overlap" : "overlap", consequence);
+                    return;
+                }
+            }
+    }
+}
+
+static void note_free_rules(const struct program *program, id_vec functions, struct diags *diags)
+{
+    for (size_t f = 0; f < functions.count; f++) {
+        id_vec rules = program->symbols.at[functions.at[f]].rules;
+
+        for (size_t r = 0; r < rules.count; r++)
+            if (program->rules.at[rules.at[r]].cost == 0) {
+                diag_add(diags, SEVERITY_NOTE, "free-rules", program->rules.at[rules.at[r]].span,
+                         "an innermost bound does not count rules of cost 0, such as this one");
+                return;
+            }
+    }
+}
+
+static void note_sharing(const struct certificate *certificate, id_vec functions, struct diags *diags)
+{
+    struct text names = {.arena = diags->arena};
+    struct span first = NOWHERE;
+    size_t count = 0;
+
+    for (size_t f = 0; f < functions.count; f++) {
+        const struct symbol *symbol = &certificate->program->symbols.at[functions.at[f]];
+
+        if (!certificate->graph[functions.at[f]] || certificate->innermost[functions.at[f]])
+            continue;
+        if (count++ == 0)
+            first = symbol->span;
+        if (count <= MOST_NAMES)
+            text_printf(&names, "%s'%s'", count > 1 ? ", " : "", symbol->name);
+    }
+    if (count > MOST_NAMES)
+        text_printf(&names, " and %zu more", count - MOST_NAMES);
+    if (count > 0)
+        diag_add(diags, SEVERITY_NOTE, "needs-sharing", first,
+                 "%s %s only a graph bound: %s is polynomial when run with sharing, as "
+                 "'ramify run' does, and may not be as written",
+                 text_string(&names), count > 1 ? "have" : "has", count > 1 ? "each" : "it");
+}
+
+void add_caveats(const struct certificate *certificate, struct diags *diags)
+{
+    struct arena *scratch = arena_new();
+    const struct program *program = certificate->program;
+    id_vec functions = reported_functions(scratch, program, &certificate->entries);
+    id_vec bounded = {0}, innermost = {0};
+
+    for (size_t f = 0; f < functions.count; f++) {
+        if (certificate->innermost[functions.at[f]])
+            PUSH(scratch, innermost, functions.at[f]);
+        if (certificate->innermost[functions.at[f]] || certificate->graph[functions.at[f]])
+            PUSH(scratch, bounded, functions.at[f]);
+    }
+    note_sharing(certificate, functions, diags);
+    if (!program->first_match) {
+        note_overlap(program, find_call_graph(scratch, program, bounded).functions, diags);
+        note_free_rules(program, find_call_graph(scratch, program, innermost).functions, diags);
+    }
+    arena_free(scratch);
+}

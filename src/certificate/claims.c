@@ -1,0 +1,231 @@
+#include "certificate/claims.h"
+
+#include <string.h>
+
+#include "certificate/graph.h"
+
+static void write_poly(struct emitter *emitter, const char *key,
+                       const struct poly *p, struct spelling spelling)
+{
+    emit_key(emitter, key);
+    emit_poly(emitter, p, spelling);
+}
+
+static void write_paper(struct emitter *emitter, struct arena *scratch,
+                        const struct graph_bound *bound)
+{
+    const struct unfolding_counts *counts = bound->paper.unfolding;
+
+    emit_key(emitter, "paper");
+    emit_map(emitter, BLOCK);
+    emit_number_field(emitter, "rank", bound->paper.rank);
+    emit_number_field(emitter, "d", bound->paper.d);
+    emit_text_field(emitter, "steps", paper_steps(scratch, bound));
+    emit_text_field(emitter, "nodes", paper_nodes(scratch, bound));
+    if (counts) {
+        emit_key(emitter, "unfolding");
+        emit_map(emitter, FLOW);
+        emit_number_field(emitter, "variables", counts->variables);
+        write_poly(emitter, "left_nodes", counts->left_nodes, IN_M);
+        write_poly(emitter, "right_nodes", counts->right_nodes, IN_M);
+        emit_map_end(emitter);
+    }
+    emit_map_end(emitter);
+}
+
+static void write_graph_claim(struct emitter *emitter, struct arena *scratch,
+                              const struct graph_bound *bound, uint32_t arity)
+{
+    emit_map(emitter, BLOCK);
+    emit_text_field(emitter, "criterion", CRITERION_NAMES[bound->criterion]);
+    write_positions(emitter, "normal", bound->normal, arity);
+    write_poly(emitter, "steps", bound->in_n.steps, IN_N);
+    write_poly(emitter, "nodes", bound->in_n.nodes, IN_N);
+    emit_number_field(emitter, "degree", poly_degree(bound->in_n.steps));
+    if (bound->by_argument.steps) {
+        emit_key(emitter, "by_argument");
+        emit_map(emitter, FLOW);
+        write_poly(emitter, "steps", bound->by_argument.steps, IN_X);
+        write_poly(emitter, "nodes", bound->by_argument.nodes, IN_X);
+        emit_map_end(emitter);
+    }
+    if (bound->criterion != CRITERION_EXTENDED)
+        write_paper(emitter, scratch, bound);
+    emit_map_end(emitter);
+}
+
+void write_claims(struct emitter *emitter, struct arena *scratch,
+                  const struct certificate *certificate, id_vec functions)
+{
+    const struct symbol *symbols = certificate->program->symbols.at;
+
+    emit_map(emitter, BLOCK);
+    emit_key(emitter, "graph");
+    emit_map(emitter, BLOCK);
+    for (size_t i = 0; i < functions.count; i++) {
+        symbol_id f = functions.at[i];
+
+        if (!certificate->graph[f])
+            continue;
+        emit_text(emitter, symbols[f].name);
+        write_graph_claim(emitter, scratch, certificate->graph[f], symbols[f].arity);
+    }
+    emit_map_end(emitter);
+
+    emit_key(emitter, "innermost");
+    emit_map(emitter, BLOCK);
+    for (size_t i = 0; i < functions.count; i++) {
+        const struct poly *steps = certificate->innermost[functions.at[i]];
+
+        if (!steps)
+            continue;
+        emit_text(emitter, symbols[functions.at[i]].name);
+        emit_map(emitter, FLOW);
+        write_poly(emitter, "steps", steps, IN_N);
+        emit_number_field(emitter, "degree", poly_degree(steps));
+        emit_map_end(emitter);
+    }
+    emit_map_end(emitter);
+    emit_map_end(emitter);
+}
+
+static void refuse_claim(struct reader *reader, const struct item *claim,
+                         const char *key, const char *derived)
+{
+    read_fail(reader, READ_WRONG, optional_field(claim, key),
+              "the claim '%s' does not follow: the proof gives %s", key, derived);
+}
+
+static void require_text(struct reader *reader, const struct item *claim,
+                         const char *key, const char *derived)
+{
+    if (strcmp(read_text(reader, read_field(reader, claim, key)), derived) != 0)
+        refuse_claim(reader, claim, key, derived);
+}
+
+static void require_number(struct reader *reader, const struct item *claim,
+                           const char *key, uint32_t derived)
+{
+    if (read_number(reader, read_field(reader, claim, key), NONE) != derived)
+        refuse_claim(reader, claim, key, arena_printf(reader->arena, "%u", derived));
+}
+
+/* No coefficient may be below the derived one. Returns the claimed degree. */
+static uint32_t require_cover(struct reader *reader, const struct item *claim,
+                              const char *key, const struct poly *derived,
+                              struct spelling spelling, uint32_t variables)
+{
+    const struct poly *claimed =
+        read_poly(reader, read_field(reader, claim, key), spelling, variables);
+
+    if (!poly_covers(claimed, derived))
+        refuse_claim(reader, claim, key,
+                     derived ? poly_text(reader->arena, derived, spelling) : "none");
+    return claimed ? poly_degree(claimed) : 0;
+}
+
+static void check_steps(struct reader *reader, const struct item *claim,
+                        const struct poly *derived)
+{
+    require_number(reader, claim, "degree",
+                   require_cover(reader, claim, "steps", derived, IN_N, 1));
+}
+
+/* A part of a claim that is there exactly if it was derived. */
+static const struct item *derived_part(struct reader *reader,
+                                       const struct item *claim, const char *key,
+                                       bool derived)
+{
+    if (!derived && optional_field(claim, key))
+        refuse_claim(reader, claim, key, "none");
+    return derived ? read_field(reader, claim, key) : NULL;
+}
+
+static void check_paper(struct reader *reader, const struct item *paper,
+                        const struct graph_bound *bound)
+{
+    const struct unfolding_counts *counts = bound->paper.unfolding;
+    const struct item *unfolding = derived_part(reader, paper, "unfolding", counts);
+
+    read_map(reader, paper, "rank d steps nodes unfolding");
+    require_number(reader, paper, "rank", bound->paper.rank);
+    require_number(reader, paper, "d", bound->paper.d);
+    require_text(reader, paper, "steps", paper_steps(reader->arena, bound));
+    require_text(reader, paper, "nodes", paper_nodes(reader->arena, bound));
+    if (!unfolding)
+        return;
+    read_map(reader, unfolding, "variables left_nodes right_nodes");
+    require_number(reader, unfolding, "variables", counts->variables);
+    require_text(reader, unfolding, "left_nodes",
+                 poly_text(reader->arena, counts->left_nodes, IN_M));
+    require_text(reader, unfolding, "right_nodes",
+                 poly_text(reader->arena, counts->right_nodes, IN_M));
+}
+
+static void check_graph_claim(struct reader *reader, const struct item *claim,
+                              const struct graph_bound *bound, uint32_t arity)
+{
+    const struct item *by_argument = optional_field(claim, "by_argument");
+    const bool *normal =
+        read_positions(reader, read_field(reader, claim, "normal"), arity);
+
+    read_map(reader, claim, "criterion normal steps nodes degree by_argument paper");
+    require_text(reader, claim, "criterion", CRITERION_NAMES[bound->criterion]);
+    if (memcmp(normal, bound->normal, arity) != 0)
+        refuse_claim(reader, claim, "normal", "another separation");
+    check_steps(reader, claim, bound->in_n.steps);
+    require_cover(reader, claim, "nodes", bound->in_n.nodes, IN_N, 1);
+    if (by_argument) {
+        read_map(reader, by_argument, "steps nodes");
+        require_cover(reader, by_argument, "steps", bound->by_argument.steps, IN_X, arity);
+        require_cover(reader, by_argument, "nodes", bound->by_argument.nodes, IN_X, arity);
+    }
+
+    const struct item *paper = derived_part(reader, claim, "paper",
+                                            bound->criterion != CRITERION_EXTENDED);
+
+    if (paper)
+        check_paper(reader, paper, bound);
+}
+
+static void refuse_function(struct reader *reader, const struct item *name,
+                            const char *model)
+{
+    read_fail(reader, READ_WRONG, name, "the proof gives '%.200s' no %s bound",
+              name->text, model);
+}
+
+void check_claims(struct reader *reader, struct arena *scratch,
+                  const struct item *bounds, struct certificate *certificate)
+{
+    const struct program *program = certificate->program;
+    const struct item *graph = optional_field(bounds, "graph");
+    const struct item *innermost = optional_field(bounds, "innermost");
+    const struct certificate derived = *certificate;
+    struct reader claims = {scratch, reader->diags, reader->failure};
+
+    certificate->graph =
+        NEW(reader->arena, const struct graph_bound *, program->symbols.count);
+    certificate->innermost =
+        NEW(reader->arena, const struct poly *, program->symbols.count);
+    read_map(&claims, bounds, "graph innermost");
+    for (uint32_t i = 0; i < read_pairs(&claims, graph); i++) {
+        symbol_id f = read_symbol(&claims, key_at(graph, i), program);
+
+        if (f == NONE || !(certificate->graph[f] = derived.graph[f]))
+            refuse_function(&claims, key_at(graph, i), "graph");
+        else
+            check_graph_claim(&claims, value_at(graph, i), derived.graph[f],
+                              program->symbols.at[f].arity);
+    }
+    for (uint32_t i = 0; i < read_pairs(&claims, innermost); i++) {
+        symbol_id f = read_symbol(&claims, key_at(innermost, i), program);
+
+        read_map(&claims, value_at(innermost, i), "steps degree");
+        if (f == NONE || !(certificate->innermost[f] = derived.innermost[f]))
+            refuse_function(&claims, key_at(innermost, i), "innermost");
+        else
+            check_steps(&claims, value_at(innermost, i), derived.innermost[f]);
+    }
+    reader->failure = claims.failure;
+}

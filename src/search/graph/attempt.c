@@ -1,0 +1,230 @@
+#include "search/graph/attempt.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+#include "check/graph/cost.h"
+#include "check/graph/descent.h"
+#include "check/graph/precedence.h"
+
+struct miss *miss_from(const struct prover *prover, const struct diags *diags,
+                       symbol_id culprit)
+{
+    struct miss *miss = NEW(prover->arena, struct miss, 1);
+    const struct diag *error = diags->all.at;
+
+    *miss = (struct miss){
+        culprit, error->span.begin || culprit == NONE ? error->span : prover->program->symbols.at[culprit].span,
+        arena_string(prover->arena, error->text, strlen(error->text)), NONE, NONE, {0}};
+    return miss;
+}
+
+int compare_steps(const struct graph_bound *a, const struct graph_bound *b)
+{
+    const struct poly *p = a->in_n.steps, *q = b->in_n.steps;
+
+    for (size_t i = 0; i < p->count && i < q->count; i++) {
+        int order = mpz_cmp(p->terms[i].coefficient, q->terms[i].coefficient);
+
+        if (p->terms[i].degree != q->terms[i].degree)
+            return p->terms[i].degree < q->terms[i].degree ? -1 : 1;
+        if (order != 0)
+            return order;
+    }
+    return (p->count > q->count) - (p->count < q->count);
+}
+
+static id_vec lasting(struct arena *arena, id_vec ids)
+{
+    return (id_vec){arena_copy(arena, ids.at, ids.count, sizeof *ids.at), ids.count, ids.count};
+}
+
+static void add_members(struct arena *arena, struct proof *proof,
+                        const struct positions *positions,
+                        const struct reason *separation, const struct measures *measures)
+{
+    const struct expansion *expansion = positions->expansion;
+    size_t count = expansion->functions.count, parts = measures->parts.count;
+    struct member *members = NEW(arena, struct member, count);
+
+    proof->witness.members.at = members;
+    proof->witness.members.count = count;
+    proof->reasons = NEW(arena, const struct reason *, count);
+    for (uint32_t m = 0; m < count; m++) {
+        uint32_t arity = member_arity(expansion, m);
+        bool *normal = NEW(arena, bool, arity);
+
+        proof->reasons[m] = arena_copy(arena, separation + positions->first[m], arity,
+                                       sizeof *separation);
+        for (uint32_t i = 0; i < arity; i++)
+            normal[i] = proof->reasons[m][i].kind != NOT_NORMAL;
+        members[m] = (struct member){
+            expansion->functions.at[m], normal,
+            .measure = {NEW(arena, struct measure_part, parts), parts, parts}};
+        for (size_t p = 0; p < parts; p++)
+            members[m].measure.at[p] =
+                (struct measure_part){lasting(arena, measures->parts.at[p][m].positions),
+                                      measures->parts.at[p][m].number};
+    }
+}
+
+/* States the closed positions, and returns whether (iv) holds. */
+static bool close_positions(struct arena *arena, const struct group_check *check,
+                            struct group *witness)
+{
+    struct flow flow = find_flow(check->scratch, check->grs);
+    struct reach reach = {0};
+
+    for (uint32_t m = 0; m < witness->members.count; m++) {
+        struct member *member = &witness->members.at[m];
+        bool *closed = NEW(arena, bool, check->grs->members[m].arity);
+
+        if (m == 0 || !witness->shared_bound)
+            reach = find_reach(&flow, m);
+        for (uint32_t i = 0; i < check->grs->members[m].arity; i++)
+            closed[i] = member->normal[i] && reach.inspected[flow.first[m] + i];
+        member->closed = closed;
+    }
+    return witness->members.count == 1 &&
+           poly_covers(poly_variable(check->scratch, 0), count_states(&flow, &reach, NULL));
+}
+
+static uint32_t larger(uint32_t a, uint32_t b)
+{
+    return a > b ? a : b;
+}
+
+/* The least ranks and the least `d`. */
+static void rank_functions(struct arena *arena, const struct group_check *check,
+                           struct group *witness)
+{
+    const struct grs_group *grs = check->grs;
+    uint32_t highest_step = 0;
+
+    witness->helper_ranks = (id_vec){NEW(arena, uint32_t, grs->helpers.count),
+                                     grs->helpers.count, grs->helpers.count};
+    witness->d = larger(1, check->widest_constructor);
+    for (size_t f = 0; f < grs->rule_owners.count; f++) {
+        const struct grs_function *function = grs->rule_owners.at[f];
+        struct demands demands = demands_of(check, function);
+
+        if (function->index == NONE)
+            witness->members.at[function->member].rank = demands.rank + 1;
+        else
+            witness->helper_ranks.at[function->index] = demands.rank + 1;
+        if (function->role == ROLE_STEP && !is_template(function))
+            highest_step = larger(highest_step, demands.rank + 1);
+        witness->d = larger(witness->d, larger(demands.right_side, demands.callee_d));
+        witness->d = larger(witness->d, is_template(function)
+                                            ? grs->members[function->member].arity
+                                            : function->arity);
+    }
+    for (size_t m = 0; highest_step > 0 && m < witness->members.count; m++)
+        witness->members.at[m].rank = highest_step + 1;
+}
+
+/* Fills in what follows from the choices, where they are good enough for that. */
+static void complete(const struct prover *prover, const struct group_check *check,
+                     struct group *witness)
+{
+    struct diags ignored = {.arena = check->scratch};
+    struct group_check quiet = *check;
+
+    quiet.diags = &ignored;
+    if (witness->kind == GROUP_TABLE) {
+        if (check_recursion(&quiet) != VERDICT_ACCEPTED)
+            return;
+        if (!close_positions(prover->arena, check, witness) &&
+            witness->criterion == CRITERION_STRICT && prover->criterion != CRITERION_STRICT)
+            witness->criterion = CRITERION_RELAXED;
+    }
+    if (witness->criterion != CRITERION_EXTENDED && witness->kind != GROUP_CHAIN)
+        rank_functions(prover->arena, check, witness);
+}
+
+/* Keeps the measure's count of the states where that is the lower one. */
+static void try_single_path(const struct prover *prover, struct group_check *check,
+                            struct proof *proof)
+{
+    const struct poly *states = proof->bounds->paper.unfolding->states;
+
+    if (poly_covers(poly_variable(check->scratch, 0), states) || !has_single_path(check->grs))
+        return;
+
+    struct graph_bound *bounds =
+        NEW(prover->arena, struct graph_bound, proof->witness.members.count);
+
+    proof->witness.single_path = true;
+    if (check_group(check, prover->arena, bounds) == VERDICT_ACCEPTED &&
+        compare_steps(bounds, proof->bounds) < 0)
+        proof->bounds = bounds;
+    else
+        proof->witness.single_path = false;
+}
+
+static const struct miss *describe_fault(const struct prover *prover,
+                                         const struct group_check *check,
+                                         const struct proof *proof)
+{
+    struct fault fault = check->fault;
+    struct miss *miss =
+        miss_from(prover, check->diags, proof->witness.members.at[fault.member].function);
+
+    miss->function = fault.function;
+    miss->position = fault.position;
+    for (size_t m = 0; m < proof->witness.members.count; m++)
+        if (proof->witness.members.at[m].function == fault.function)
+            miss->reason = proof->reasons[m][fault.position];
+    return miss;
+}
+
+static enum verdict submit(const struct prover *prover,
+                           const struct expansion *expansion, bool callees_known,
+                           struct proof *proof)
+{
+    struct arena *scratch = arena_new();
+    struct diags diags = {.arena = scratch};
+    struct grs_group grs;
+    struct group_check check = {scratch, &grs, prover->bounds, prover->widest_constructor,
+                                &diags, {0, NONE, NONE}};
+    struct graph_bound *bounds =
+        NEW(prover->arena, struct graph_bound, proof->witness.members.count);
+    enum verdict verdict = compile_group(scratch, expansion, &proof->witness, &diags, &grs);
+
+    if (verdict == VERDICT_ACCEPTED) {
+        if (callees_known)
+            complete(prover, &check, &proof->witness);
+        verdict = check_group(&check, prover->arena, bounds);
+    }
+    proof->bounds = bounds;
+    proof->miss = verdict == VERDICT_ACCEPTED ? NULL : describe_fault(prover, &check, proof);
+    if (!proof->miss && proof->witness.kind == GROUP_TABLE)
+        try_single_path(prover, &check, proof);
+    arena_free(scratch);
+    return verdict;
+}
+
+const struct proof *attempt(const struct prover *prover,
+                            const struct positions *positions, id_vec folded,
+                            enum group_kind kind, const struct demand *demand,
+                            const struct measures *measures)
+{
+    const struct expansion *expansion = positions->expansion;
+    struct proof *proof = NEW(prover->arena, struct proof, 1);
+    enum criterion criterion = kind == GROUP_CHAIN ? CRITERION_EXTENDED : demand->criterion;
+
+    proof->witness = (struct group){
+        .kind = kind,
+        .criterion = criterion < prover->criterion ? criterion : prover->criterion,
+        .folded = lasting(prover->arena, folded),
+        .shared_bound = expansion->functions.count > LIMIT_SEPARATE_BOUNDS};
+    add_members(prover->arena, proof, positions, demand->separation, measures);
+
+    /* A bound in one variable has far fewer terms. */
+    if (submit(prover, expansion, !demand->callee_missing, proof) == VERDICT_LIMIT &&
+        !proof->witness.shared_bound) {
+        proof->witness.shared_bound = true;
+        submit(prover, expansion, !demand->callee_missing, proof);
+    }
+    return proof;
+}

@@ -1,0 +1,170 @@
+#include "search/graph/demand.h"
+
+/* A node that several arguments hold. It waits, as one may turn normal anyway. */
+struct choice {
+    uint32_t member;
+    id_vec positions;
+    const struct reason *reason;
+};
+
+struct demander {
+    const struct positions *positions;
+    const struct graph_bound *const *bounds;
+    bool compute_constants;
+    uint32_t member;
+    VEC(struct choice) choices;
+    struct demand found;
+};
+
+/* For each node of a scope: why it has to be normal or computed, or NULL. */
+typedef const struct reason **wants;
+
+static void want_children(const struct scope *scope, wants wanted, uint32_t node)
+{
+    for (uint32_t i = 0; i < dag_arity(&scope->terms, node); i++)
+        wanted[dag_child(&scope->terms, node, i)] = wanted[node];
+}
+
+static void want_arguments(struct demander *d, const struct scope *scope,
+                           wants wanted, uint32_t call)
+{
+    symbol_id callee = dag_label(&scope->terms, call);
+    const struct graph_bound *bound = d->bounds[callee];
+
+    if (!bound) {
+        d->found.callee_missing = true;
+        return;
+    }
+    if (bound->criterion > d->found.criterion)
+        d->found.criterion = bound->criterion;
+    for (uint32_t i = 0; i < dag_arity(&scope->terms, call); i++)
+        if (bound->normal[i])
+            wanted[dag_child(&scope->terms, call, i)] = arena_copy(
+                d->positions->arena,
+                &(struct reason){PASSED_ON, callee, i, scope->origins.at[call].span},
+                1, sizeof(struct reason));
+}
+
+/* Whether an argument that holds the node is normal, or is going to be. */
+static bool take_from_argument(struct demander *d, id_vec holders,
+                               const struct reason *reason)
+{
+    const struct positions *p = d->positions;
+
+    if (is_declared(p->expansion, d->member))
+        return holders.count > 0 && p->feasible[p->first[d->member] + holders.at[0]];
+    if (holders.count == 1)
+        make_normal(p, d->found.separation, d->member, holders.at[0], *reason);
+    else if (holders.count > 1)
+        PUSH(p->arena, d->choices, (struct choice){d->member, holders, reason});
+    return holders.count > 0;
+}
+
+/* Leaves wanted only the variables that no argument holds. */
+static void meet_old_wants(struct demander *d, const struct scope *scope, wants wanted)
+{
+    bool *open = NEW(d->positions->arena, bool, scope->old_count);
+
+    for (uint32_t n = 0; n < scope->old_count; n++) {
+        open[n] = is_variable(&scope->terms, n);
+        for (uint32_t i = 0; i < dag_arity(&scope->terms, n); i++)
+            open[n] |= open[dag_child(&scope->terms, n, i)];
+    }
+    for (uint32_t n = scope->old_count; n-- > 0;) {
+        if (!wanted[n])
+            continue;
+        if ((open[n] || !d->compute_constants) &&
+            take_from_argument(d, scope->positions[n], wanted[n])) {
+            d->found.for_constant |= !open[n];
+            wanted[n] = NULL;
+        } else if (!is_variable(&scope->terms, n)) {
+            d->found.criterion = CRITERION_EXTENDED;
+            want_children(scope, wanted, n);
+            wanted[n] = NULL;
+        }
+    }
+}
+
+static wants walk_scope(struct demander *d, const struct scope *scope,
+                        const struct reason *body_wanted);
+
+/* A variable of the branch comes from one around it, or else from a subject. */
+static void walk_branch(struct demander *d, const struct scope *scope, wants wanted,
+                        uint32_t selection, const struct scope *branch)
+{
+    struct arena *arena = d->positions->arena;
+    wants inner = walk_scope(d, branch, wanted[selection]);
+    id_vec inside = {0}, outside = {0};
+    uint32_t n = 0;
+
+    while (n < branch->old_count && !inner[n])
+        n++;
+    if (n == branch->old_count)
+        return;
+    for (uint32_t old = 0; old < scope->old_count; old++)
+        if (is_variable(&scope->terms, old)) {
+            PUSH(arena, outside, old);
+            PUSH(arena, inside, branch->image[old]);
+        }
+    for (uint32_t i = 0; i < dag_arity(&scope->terms, selection); i++) {
+        PUSH(arena, outside, dag_child(&scope->terms, selection, i));
+        PUSH(arena, inside, branch->subjects[i]);
+    }
+
+    id_vec *above = roots_above(arena, &branch->terms, branch->old_count,
+                                inside.at, (uint32_t)inside.count);
+
+    for (; n < branch->old_count; n++)
+        if (inner[n])
+            wanted[outside.at[above[n].at[0]]] = inner[n];
+}
+
+/* Recurses as deep as selections are nested, which the expansion limits. */
+static wants walk_scope(struct demander *d, const struct scope *scope,
+                        const struct reason *body_wanted)
+{
+    const struct program *program = d->positions->expansion->program;
+    wants wanted = NEW(d->positions->arena, const struct reason *, scope->terms.nodes.count);
+
+    wanted[scope->body] = body_wanted;
+    for (uint32_t n = (uint32_t)scope->terms.nodes.count; n-- > scope->old_count;) {
+        const struct selection *selection = scope->origins.at[n].selection;
+
+        if (wanted[n]) {
+            d->found.criterion = CRITERION_EXTENDED;
+            want_children(scope, wanted, n);
+        }
+        for (size_t b = 0; selection && b < selection->branches.count; b++)
+            walk_branch(d, scope, wanted, n, selection->branches.at[b]);
+        if (!selection && scope->origins.at[n].recursive_call == NONE &&
+            is_function(program, dag_label(&scope->terms, n)))
+            want_arguments(d, scope, wanted, n);
+    }
+    meet_old_wants(d, scope, wanted);
+    return wanted;
+}
+
+struct demand find_demand(const struct positions *positions,
+                          const struct graph_bound *const *bounds,
+                          bool compute_constants)
+{
+    const struct expansion *expansion = positions->expansion;
+    struct reason *separation = NEW(positions->arena, struct reason, positions->count);
+    struct demander d = {positions, bounds, compute_constants,
+                         .found.separation = separation};
+
+    for (; d.member < expansion->functions.count; d.member++) {
+        const struct symbol *symbol =
+            &expansion->program->symbols.at[expansion->functions.at[d.member]];
+
+        for (uint32_t i = 0; symbol->normal_count != NONE && i < symbol->normal_count; i++)
+            separation[positions->first[d.member] + i] =
+                (struct reason){.kind = DECLARED, .span = symbol->span};
+        for (size_t r = 0; r < symbol->rules.count; r++)
+            walk_scope(&d, expansion->equations[d.member][r], NULL);
+    }
+    for (size_t i = 0; i < d.choices.count; i++)
+        make_one_normal(positions, separation, d.choices.at[i].member,
+                        d.choices.at[i].positions, *d.choices.at[i].reason);
+    return d.found;
+}

@@ -1,0 +1,20 @@
+/* What a group's calls of earlier functions demand of its separation. */
+#ifndef RAMIFY_SEARCH_GRAPH_DEMAND_H
+#define RAMIFY_SEARCH_GRAPH_DEMAND_H
+
+#include "search/graph/separation.h"
+
+struct demand {
+    struct reason *separation; /* not yet closed under the recursive calls */
+    /* The least that the callees and their normal arguments allow. */
+    enum criterion criterion;
+    bool callee_missing;
+    /* A constant made an argument normal, where it could have been computed. */
+    bool for_constant;
+};
+
+struct demand find_demand(const struct positions *positions,
+                          const struct graph_bound *const *bounds,
+                          bool compute_constants);
+
+#endif

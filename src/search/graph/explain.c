@@ -1,0 +1,84 @@
+/* Why a function has no `graph` bound, in the user's terms. */
+#include "search/graph/search.h"
+
+#include "search/graph/options.h"
+
+/* How far an argument is followed into the functions that it is passed to. */
+enum {
+    MOST_NOTES = 3
+};
+
+static void explain_position(const struct graph_result *result, const struct miss *miss,
+                             struct diags *diags)
+{
+    symbol_id function = miss->function;
+    uint32_t position = miss->position;
+    struct reason reason = miss->reason;
+
+    for (int notes = 0; function != NONE && notes < MOST_NOTES; notes++) {
+        const char *name = symbol_name(result->program, function);
+        const char *cause = "its semicolon says so";
+
+        if (result->outcomes[function].bound)
+            reason = result->outcomes[function].reasons[position];
+        else if (notes > 0 || reason.kind == NOT_NORMAL)
+            return;
+        if (reason.kind == RECURSED_ON)
+            cause = arena_printf(diags->arena, "'%s' recurses on it", name);
+        else if (reason.kind == CHANGED)
+            cause = "it takes part in the recursion";
+        else if (reason.kind == PASSED_ON)
+            cause = arena_printf(diags->arena, "it goes into normal argument %u of '%s'",
+                                 reason.position + 1, symbol_name(result->program, reason.callee));
+        diag_note(diags, reason.span, "argument %u of '%s' is normal because %s",
+                  position + 1, name, cause);
+        function = reason.kind == PASSED_ON ? reason.callee : NONE;
+        position = reason.position;
+    }
+}
+
+/* A call in the function's own rules that is turned down with `miss`. */
+static const struct node *call_sharing(const struct graph_result *result,
+                                       symbol_id function, const struct miss *miss)
+{
+    const struct program *program = result->program;
+    id_vec rules = program->symbols.at[function].rules;
+
+    for (size_t r = 0; r < rules.count; r++) {
+        const struct rule *rule = &program->rules.at[rules.at[r]];
+
+        for (node_id n = rule->left + 1; n <= rule->right; n++) {
+            const struct node *node = node_at(program, n);
+
+            if (node->kind == NODE_CALL && node->id != function &&
+                result->outcomes[node->id].miss == miss)
+                return node;
+        }
+    }
+    return NULL;
+}
+
+void explain_graph(const struct graph_result *result, symbol_id function,
+                   enum severity severity, const char *lead, struct diags *diags)
+{
+    const struct program *program = result->program;
+    const struct miss *miss = result->outcomes[function].miss;
+    const struct rule *everywhere = miss ? NULL : variable_left_side(program);
+    const struct node *call =
+        miss && miss->culprit != function ? call_sharing(result, function, miss) : NULL;
+
+    if (everywhere) {
+        diag_add(diags, severity, "not-certified", everywhere->span,
+                 "%s: a left side is a variable, which matches every term", lead);
+    } else if (!miss) {
+        diag_add(diags, severity, "not-certified", program->symbols.at[function].span,
+                 "%s: the search ran out of time", lead);
+    } else if (call && miss->culprit != NONE) {
+        diag_add(diags, severity, "not-certified", call->span,
+                 "%s: it shares its recursion with '%s'", lead, symbol_name(program, call->id));
+        diag_note(diags, miss->span, "%s", miss->text);
+    } else {
+        diag_add(diags, severity, "not-certified", miss->span, "%s: %s", lead, miss->text);
+        explain_position(result, miss, diags);
+    }
+}

@@ -1,0 +1,20 @@
+/* Which helpers of a strongly connected component to fold. */
+#ifndef RAMIFY_SEARCH_GRAPH_FOLDING_H
+#define RAMIFY_SEARCH_GRAPH_FOLDING_H
+
+#include "base/components.h"
+#include "search/graph/call_graph.h"
+
+/* Both hold symbols. The folded form no cycle, and callees come first. */
+struct folding {
+    id_vec kept, folded;
+};
+typedef VEC(struct folding) folding_vec;
+
+/* The first folds nothing. Each other keeps only what a search from one of the
+ * first `starts` functions comes back to. */
+folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
+                          const struct components *components,
+                          const uint32_t *place, uint32_t component, uint32_t starts);
+
+#endif

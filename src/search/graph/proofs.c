@@ -1,0 +1,190 @@
+#include "search/graph/proofs.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+
+enum {
+    /* Arguments that are each tried as the one that a chain recurses on. */
+    MOST_SEEDS = 4,
+    /* Folding can copy a helper exponentially often. */
+    FOLDING_BYTES = 16 << 20,
+};
+
+struct group_search {
+    const struct prover *prover;
+    struct positions positions;
+    id_vec folded;
+    struct proofs found;
+    VEC(const bool *) chains; /* the separations tried as chains */
+};
+
+bool separation_within(const bool *a, const bool *b, uint32_t arity)
+{
+    for (uint32_t i = 0; i < arity; i++)
+        if (a[i] && !b[i])
+            return false;
+    return true;
+}
+
+/* A later attempt allows more, so its miss is the nearer one. */
+static const struct proof *record(struct group_search *s, enum group_kind kind,
+                                  const struct demand *demand, const struct measures *measures)
+{
+    const struct proof *proof =
+        attempt(s->prover, &s->positions, s->folded, kind, demand, measures);
+
+    if (proof->miss)
+        s->found.miss = proof->miss;
+    else
+        PUSH(s->positions.arena, s->found.accepted, proof);
+    return proof;
+}
+
+static struct demand copy_demand(const struct group_search *s, struct demand demand)
+{
+    demand.separation = arena_copy(s->positions.arena, demand.separation,
+                                   s->positions.count, sizeof(struct reason));
+    return demand;
+}
+
+static bool *normal_positions(const struct group_search *s, const struct demand *demand)
+{
+    bool *normal = NEW(s->positions.arena, bool, s->positions.count);
+
+    for (uint32_t at = 0; at < s->positions.count; at++)
+        normal[at] = demand->separation[at].kind != NOT_NORMAL;
+    return normal;
+}
+
+/* Returns its separation if no chain that needs as much could be better. */
+static const bool *try_table(struct group_search *s, struct demand demand)
+{
+    demand = copy_demand(s, demand);
+    close_separation(&s->positions, GROUP_TABLE, demand.separation);
+
+    const bool *normal = normal_positions(s, &demand);
+    struct measures measures = find_measures(&s->positions, normal);
+    const struct proof *proof = record(s, GROUP_TABLE, &demand, &measures);
+
+    return !proof->miss && (proof->witness.single_path ||
+                            poly_degree(proof->bounds->paper.unfolding->states) == 1)
+               ? normal
+               : NULL;
+}
+
+static void add_summands(const struct positions *p, const struct measures *measures,
+                         struct reason *separation)
+{
+    for (size_t part = 0; part < measures->parts.count; part++)
+        for (uint32_t m = 0; m < p->expansion->functions.count; m++) {
+            id_vec sum = measures->parts.at[part][m].positions;
+
+            for (size_t i = 0; i < sum.count; i++)
+                make_normal(p, separation, m, sum.at[i], recursed_on(p, m, sum.at[i]));
+        }
+}
+
+/* Skips a separation that holds that of an unbeatable table, or of an earlier
+ * chain with as few sums. Returns how many sums the measure has, or NONE. */
+static uint32_t try_chain(struct group_search *s, struct demand demand,
+                          const bool *available, const bool *table, bool last_resort)
+{
+    const struct positions *p = &s->positions;
+    struct measures measures = find_measures(p, available);
+
+    if (!measures.complete && !last_resort)
+        return NONE;
+    demand = copy_demand(s, demand);
+    add_summands(p, &measures, demand.separation);
+    close_separation(p, GROUP_CHAIN, demand.separation);
+
+    const bool *normal = normal_positions(s, &demand);
+    bool known = table && separation_within(table, normal, p->count);
+
+    for (size_t i = 0; !last_resort && i < s->chains.count; i++)
+        known = known || memcmp(s->chains.at[i], normal, p->count) == 0;
+    if (!known) {
+        PUSH(p->arena, s->chains, normal);
+        record(s, GROUP_CHAIN, &demand, &measures);
+    }
+    return measures.complete ? measures.sums : NONE;
+}
+
+static void try_chains(struct group_search *s, struct demand demand, const bool *table)
+{
+    const struct positions *p = &s->positions;
+    uint32_t seeds = 0;
+
+    demand = copy_demand(s, demand);
+    close_separation(p, GROUP_CHAIN, demand.separation);
+
+    const bool *forced = normal_positions(s, &demand);
+
+    if (table && separation_within(table, forced, p->count))
+        return;
+
+    uint32_t sums = try_chain(s, demand, forced, table, false), least = sums;
+
+    for (uint32_t i = 0; sums > 1 && seeds < MOST_SEEDS && i < member_arity(p->expansion, 0); i++) {
+        if (!p->feasible[i] || forced[i])
+            continue;
+
+        struct demand seeded = copy_demand(s, demand);
+
+        make_normal(p, seeded.separation, 0, i, recursed_on(p, 0, i));
+        close_separation(p, GROUP_CHAIN, seeded.separation);
+
+        uint32_t count = try_chain(s, demand, normal_positions(s, &seeded), table, false);
+
+        seeds += count != NONE;
+        least = count < least ? count : least;
+    }
+    if (least > 1)
+        try_chain(s, demand, p->feasible, table, true);
+}
+
+static bool has_chain_shape(const struct expansion *expansion)
+{
+    for (uint32_t m = 0; m < expansion->functions.count; m++)
+        for (size_t r = 0; r < equation_count(expansion, m); r++)
+            if (expansion->equations[m][r]->recursive_calls > 1)
+                return false;
+    return true;
+}
+
+static void try_kinds(struct group_search *s, struct demand demand)
+{
+    const struct expansion *expansion = s->positions.expansion;
+
+    if (expansion->calls.count == 0) {
+        record(s, GROUP_PLAIN, &demand, &(struct measures){0});
+        return;
+    }
+
+    const bool *table = try_table(s, demand);
+
+    if (s->prover->criterion == CRITERION_EXTENDED && !demand.callee_missing &&
+        has_chain_shape(expansion))
+        try_chains(s, demand, table);
+}
+
+struct proofs prove_group(const struct prover *prover, struct arena *scratch,
+                          id_vec functions, id_vec folded)
+{
+    struct diags diags = {.arena = scratch};
+    struct expansion expansion;
+
+    if (expand_group(scratch, prover->program, functions, folded,
+                     folded.count > 0 ? FOLDING_BYTES : LIMIT_GROUP_BYTES, &diags,
+                     &expansion) != VERDICT_ACCEPTED)
+        return (struct proofs){.miss = miss_from(prover, &diags, NONE)};
+
+    struct group_search s = {prover, find_positions(scratch, &expansion), .folded = folded};
+    struct demand demand = find_demand(&s.positions, prover->bounds, false);
+
+    try_kinds(&s, demand);
+    if (demand.for_constant && prover->criterion == CRITERION_EXTENDED)
+        try_kinds(&s, find_demand(&s.positions, prover->bounds, true));
+    return s.found;
+}

@@ -1,0 +1,119 @@
+#include "search/graph/search.h"
+
+#include <stdlib.h>
+
+#include "check/graph/group.h"
+#include "search/graph/settle.h"
+
+static int compare_numbers(const void *left, const void *right)
+{
+    uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
+
+    return (a > b) - (a < b);
+}
+
+/* Lists what a component calls outside itself, in the order of the components. */
+static void find_callees(struct graph_search *search, struct arena *arena, uint32_t c)
+{
+    struct component *component = &search->components[c];
+    id_vec vertices = search->order.vertices[c];
+    VEC(uint64_t) calls = {0};
+
+    for (size_t v = 0; v < vertices.count; v++) {
+        id_vec callees = search->graph.callees[vertices.at[v]];
+
+        search->place[vertices.at[v]] = (uint32_t)v;
+        for (size_t i = 0; i < callees.count; i++)
+            if (search->order.of[callees.at[i]] != c)
+                PUSH(arena, calls, (uint64_t)search->order.of[callees.at[i]] << 32 | callees.at[i]);
+    }
+    if (calls.count > 1)
+        qsort(calls.at, calls.count, sizeof *calls.at, compare_numbers);
+    for (size_t i = 0; i < calls.count; i++) {
+        if (i == 0 || calls.at[i] != calls.at[i - 1])
+            PUSH(arena, component->called, (uint32_t)calls.at[i]);
+        if (i == 0 || calls.at[i] >> 32 != calls.at[i - 1] >> 32)
+            PUSH(arena, component->callees, (uint32_t)(calls.at[i] >> 32));
+    }
+}
+
+/* Whether the chosen option went by the bounds that its callees ended with. */
+static bool still_stands(const struct graph_search *search, const struct component *component)
+{
+    for (size_t k = 0; component->chosen != NONE && k < component->callees.count; k++) {
+        const struct component *callee = &search->components[component->callees.at[k]];
+
+        if (callee->redone || callee->chosen != component->options.at[component->chosen].assumed[k])
+            return false;
+    }
+    return component->chosen != NONE;
+}
+
+/* Proves a component again, with the separation that its callers count on. */
+static const struct option *prove_again(struct graph_search *search, uint32_t c,
+                                        const struct miss **miss)
+{
+    struct component *component = &search->components[c];
+
+    component->redone = true;
+    if (deadline_passed(search->deadline))
+        return NULL;
+
+    option_vec options = options_as_given(search, c, miss);
+
+    for (size_t o = 0; component->chosen != NONE && o < options.count; o++)
+        if (serves_as(search, c, &options.at[o], &component->options.at[component->chosen]))
+            return &options.at[o];
+    return options.count > 0 ? options.at : NULL;
+}
+
+static void conclude(struct graph_search *search, uint32_t c, struct graph_result *result)
+{
+    struct component *component = &search->components[c];
+    id_vec vertices = search->order.vertices[c];
+    const struct miss *miss = NULL;
+    const struct option *option = still_stands(search, component)
+                                      ? &component->options.at[component->chosen]
+                                      : prove_again(search, c, &miss);
+
+    for (size_t v = 0; v < vertices.count; v++) {
+        symbol_id function = search->graph.functions.at[vertices.at[v]];
+
+        result->outcomes[function] = option ? option->outcomes[v] : (struct outcome){.miss = miss};
+        result->bounds[function] = result->outcomes[function].bound;
+    }
+    for (size_t p = 0; option && p < option->proofs.count; p++)
+        PUSH(search->prover.arena, result->witness.groups, option->proofs.at[p]->witness);
+}
+
+struct graph_result search_graph(struct arena *arena, const struct program *program,
+                                 id_vec roots, enum criterion criterion,
+                                 struct deadline deadline)
+{
+    struct graph_result result = {
+        program, .bounds = NEW(arena, const struct graph_bound *, program->symbols.count),
+        .outcomes = NEW(arena, struct outcome, program->symbols.count)};
+
+    if (variable_left_side(program))
+        return result;
+
+    struct arena *scratch = arena_new();
+    struct graph_search search = {
+        .prover = {arena, program, criterion, widest_constructor(program), result.bounds},
+        .deadline = deadline,
+        .graph = find_call_graph(scratch, program, roots)};
+    uint32_t vertices = (uint32_t)search.graph.functions.count;
+
+    search.order = find_components(scratch, search.graph.callees, vertices);
+    search.place = NEW(scratch, uint32_t, vertices);
+    search.components = NEW(scratch, struct component, search.order.count);
+    for (uint32_t c = 0; c < search.order.count; c++) {
+        find_callees(&search, scratch, c);
+        find_options(&search, c);
+    }
+    settle_options(&search);
+    for (uint32_t c = 0; c < search.order.count; c++)
+        conclude(&search, c, &result);
+    arena_free(scratch);
+    return result;
+}
