@@ -2,15 +2,15 @@
 
 #include "base/limits.h"
 
-struct emitter emitter_start(struct arena *arena, const struct syntax *tree,
-                             bool first_match)
+struct emitter emission_start(struct arena *arena, const struct syntax *tree,
+                              bool first_match)
 {
     return (struct emitter){builder_start(arena, first_match), tree,
                             tree->complaints,
                             new_ids(tree->arena, tree->names.keys.count)};
 }
 
-const struct program *emitter_finish(struct emitter *emitter)
+const struct program *emission_finish(struct emitter *emitter)
 {
     return emitter->complaints->errors ? NULL
                                        : builder_finish(&emitter->builder);

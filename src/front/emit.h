@@ -14,11 +14,11 @@ struct emitter {
     symbol_id *symbol_of; /* for each name in the tree, or NONE */
 };
 
-struct emitter emitter_start(struct arena *arena, const struct syntax *tree,
-                             bool first_match);
+struct emitter emission_start(struct arena *arena, const struct syntax *tree,
+                              bool first_match);
 
 /* NULL if there was an error. */
-const struct program *emitter_finish(struct emitter *emitter);
+const struct program *emission_finish(struct emitter *emitter);
 
 /* Until the next symbol is declared. */
 static inline struct symbol *symbol_at(const struct emitter *emitter,

@@ -137,7 +137,7 @@ const struct program *resolve_rule_set(struct arena *arena,
                                        enum input_format format)
 {
     struct resolver resolver = {
-        .out = emitter_start(arena, tree, false),
+        .out = emission_start(arena, tree, false),
         .tree = tree,
         .complaints = tree->complaints,
         .format = format,
@@ -158,5 +158,5 @@ const struct program *resolve_rule_set(struct arena *arena,
     for (syntax_id n = items.first; n != NONE; n = syntax_at(tree, n)->next)
         if (syntax_at(tree, n)->kind == SYNTAX_RULE)
             resolve_rule(&resolver, n);
-    return emitter_finish(&resolver.out);
+    return emission_finish(&resolver.out);
 }

@@ -21,8 +21,8 @@ static uint32_t best_source(const struct grs_group *grs,
     return best;
 }
 
-static bool selects(const struct grs_function *caller, const struct scope *scope,
-                    uint32_t position)
+static bool selects(const struct grs_function *caller,
+                    const struct scope *scope, uint32_t position)
 {
     id_vec holders = scope->positions[scope->arguments[position]];
 
@@ -54,7 +54,7 @@ static void add_call(struct flow *flow, const struct recursive_call *call)
     }
 }
 
-struct flow find_flow(struct arena *arena, const struct grs_group *grs)
+struct flow trace_arguments(struct arena *arena, const struct grs_group *grs)
 {
     size_t members = grs->witness->members.count;
     struct flow flow = {arena, grs, .first = NEW(arena, uint32_t, members)};
@@ -136,7 +136,8 @@ static void reach_from_all(const struct flow *flow, struct reach *reach)
         id_vec whole = flow->whole[at], part = flow->part[at];
 
         for (size_t i = 0; i < whole.count + part.count; i++) {
-            uint32_t to = i < whole.count ? whole.at[i] : part.at[i - whole.count];
+            uint32_t to =
+                i < whole.count ? whole.at[i] : part.at[i - whole.count];
 
             PUSH(arena, neighbours[at], to);
             PUSH(arena, neighbours[to], at);

@@ -16,7 +16,8 @@ struct flow {
 
 /* Each is for every position. */
 struct reach {
-    id_vec *arguments; /* the entry's that reach it; NULL if the bound is shared */
+    id_vec
+        *arguments; /* the entry's that reach it; NULL if the bound is shared */
     bool *varies;
     /* Of the entry's positions: the instance of a schema depends on what it
      * holds, since it reaches a position that varies or selects. */
@@ -24,7 +25,7 @@ struct reach {
 };
 
 /* Each normal argument of each recursive call must be in the normal part. */
-struct flow find_flow(struct arena *arena, const struct grs_group *grs);
+struct flow trace_arguments(struct arena *arena, const struct grs_group *grs);
 
 /* Under a shared bound this takes no notice of `entry`, and holds for all. */
 struct reach find_reach(const struct flow *flow, uint32_t entry);

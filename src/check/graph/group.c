@@ -18,7 +18,8 @@ static enum verdict check_member(struct group_check *check, uint32_t m)
 {
     const struct group *witness = check->grs->witness;
     const struct member *member = &witness->members.at[m];
-    const struct symbol *symbol = &check->grs->program->symbols.at[member->function];
+    const struct symbol *symbol =
+        &check->grs->program->symbols.at[member->function];
 
     for (uint32_t i = 0; symbol->normal_count != NONE && i < symbol->arity; i++)
         if (member->normal[i] != (i < symbol->normal_count))
@@ -79,7 +80,8 @@ static enum verdict check_schema(struct group_check *check, struct arena *arena,
                       "'%s' is in a table, but has no normal argument",
                       member_name(grs, entry));
     for (uint32_t i = 0; i < arity; i++) {
-        bool inspected = member->normal[i] && reach->inspected[flow->first[entry] + i];
+        bool inspected =
+            member->normal[i] && reach->inspected[flow->first[entry] + i];
 
         if (member->closed[i] != inspected)
             return reject(check->diags, grs->witness->span,
@@ -93,13 +95,14 @@ static enum verdict check_schema(struct group_check *check, struct arena *arena,
     }
     if (grs->witness->criterion == CRITERION_STRICT && counts->states &&
         !poly_covers(m, counts->states))
-        return reject(check->diags, call_span(&grs->expansion->calls.at[0]),
-                      "condition (iv) fails: a pattern of m nodes unfolds to as "
-                      "many as %s states, since %s",
-                      poly_text(scratch, counts->states, IN_M),
-                      grs->witness->members.count > 1
-                          ? "several functions call each other"
-                          : "several arguments vary");
+        return reject(
+            check->diags, call_span(&grs->expansion->calls.at[0]),
+            "condition (iv) fails: a pattern of m nodes unfolds to as "
+            "many as %s states, since %s",
+            poly_text(scratch, counts->states, IN_M),
+            grs->witness->members.count > 1
+                ? "several functions call each other"
+                : "several arguments vary");
 
     /* A direct instance does not point to the root of its only pattern. */
     long k = counts->variables;
@@ -107,9 +110,9 @@ static enum verdict check_schema(struct group_check *check, struct arena *arena,
 
     counts->left_nodes =
         poly_copy(arena, poly_add(scratch, m, poly_number(scratch, k + 1)));
-    counts->right_nodes = poly_copy(
-        arena, poly_add(scratch, poly_add(scratch, counts->states, m),
-                        poly_number(scratch, k - root_unused)));
+    counts->right_nodes =
+        poly_copy(arena, poly_add(scratch, poly_add(scratch, counts->states, m),
+                                  poly_number(scratch, k - root_unused)));
     return VERDICT_ACCEPTED;
 }
 
@@ -122,7 +125,8 @@ static struct cost copy_cost(struct arena *arena, const struct poly *steps,
 }
 
 static void set_costs(const struct group_check *check, struct arena *arena,
-                      uint32_t entry, struct cost cost, struct graph_bound *bound)
+                      uint32_t entry, struct cost cost,
+                      struct graph_bound *bound)
 {
     const struct grs_function *member = &check->grs->members[entry];
     struct arena *scratch = check->scratch;
@@ -140,12 +144,13 @@ static void set_costs(const struct group_check *check, struct arena *arena,
     bound->by_argument = copy_cost(arena, cost.steps, cost.nodes);
 }
 
-static enum verdict derive_bounds(struct group_check *check, struct arena *arena,
+static enum verdict derive_bounds(struct group_check *check,
+                                  struct arena *arena,
                                   const struct poly *excess,
                                   struct graph_bound *bounds)
 {
     const struct group *witness = check->grs->witness;
-    struct flow flow = find_flow(check->scratch, check->grs);
+    struct flow flow = trace_arguments(check->scratch, check->grs);
     const struct poly *states = NULL;
     struct reach reach = {0};
     struct cost cost = {0};
@@ -163,7 +168,8 @@ static enum verdict derive_bounds(struct group_check *check, struct arena *arena
                 states = poly_copy(arena, count_states(&flow, &reach, NULL));
         }
         if (witness->kind == GROUP_TABLE) {
-            struct unfolding_counts *counts = NEW(arena, struct unfolding_counts, 1);
+            struct unfolding_counts *counts =
+                NEW(arena, struct unfolding_counts, 1);
 
             counts->states = states;
             REQUIRE(check_schema(check, arena, &flow, &reach, m, counts));
@@ -182,7 +188,8 @@ static enum verdict derive_bounds(struct group_check *check, struct arena *arena
             (!bound->by_argument.steps && !witness->shared_bound))
             return past_limit(
                 check->diags,
-                check->grs->program->symbols.at[witness->members.at[m].function].span,
+                check->grs->program->symbols.at[witness->members.at[m].function]
+                    .span,
                 "its bound is past the limit of degree %d, %d terms or %d bits "
                 "in a coefficient",
                 LIMIT_DEGREE, LIMIT_MONOMIALS, LIMIT_COEFFICIENT_BITS);
@@ -199,10 +206,11 @@ enum verdict check_group(struct group_check *check, struct arena *arena,
     check->fault = (struct fault){0, NONE, NONE};
     if (!grs->witness->shared_bound &&
         grs->witness->members.count > LIMIT_SEPARATE_BOUNDS)
-        return past_limit(check->diags, grs->witness->span,
-                          "past the limit of %d functions, a group has to share "
-                          "one bound",
-                          LIMIT_SEPARATE_BOUNDS);
+        return past_limit(
+            check->diags, grs->witness->span,
+            "past the limit of %d functions, a group has to share "
+            "one bound",
+            LIMIT_SEPARATE_BOUNDS);
     for (uint32_t m = 0; m < grs->witness->members.count; m++)
         REQUIRE(check_member(check, m));
     for (size_t f = 0; f < grs->rule_owners.count; f++)

@@ -6,7 +6,7 @@ const struct program *resolve_program(struct arena *arena,
                                       const struct syntax *tree, id_vec items)
 {
     struct resolver resolver = {
-        .out = emitter_start(arena, tree, true),
+        .out = emission_start(arena, tree, true),
         .tree = tree,
         .complaints = tree->complaints,
         .scratch = tree->arena,
@@ -24,5 +24,5 @@ const struct program *resolve_program(struct arena *arena,
             emit_definition(&resolver, items.at[i]);
     }
     emit_fields(&resolver);
-    return emitter_finish(&resolver.out);
+    return emission_finish(&resolver.out);
 }

@@ -14,8 +14,14 @@ struct miss *miss_from(const struct prover *prover, const struct diags *diags,
     const struct diag *error = diags->all.at;
 
     *miss = (struct miss){
-        culprit, error->span.begin || culprit == NONE ? error->span : prover->program->symbols.at[culprit].span,
-        arena_string(prover->arena, error->text, strlen(error->text)), NONE, NONE, {0}};
+        culprit,
+        error->span.begin || culprit == NONE
+            ? error->span
+            : prover->program->symbols.at[culprit].span,
+        arena_string(prover->arena, error->text, strlen(error->text)),
+        NONE,
+        NONE,
+        {0}};
     return miss;
 }
 
@@ -36,12 +42,14 @@ int compare_steps(const struct graph_bound *a, const struct graph_bound *b)
 
 static id_vec lasting(struct arena *arena, id_vec ids)
 {
-    return (id_vec){arena_copy(arena, ids.at, ids.count, sizeof *ids.at), ids.count, ids.count};
+    return (id_vec){arena_copy(arena, ids.at, ids.count, sizeof *ids.at),
+                    ids.count, ids.count};
 }
 
 static void add_members(struct arena *arena, struct proof *proof,
                         const struct positions *positions,
-                        const struct reason *separation, const struct measures *measures)
+                        const struct reason *separation,
+                        const struct measures *measures)
 {
     const struct expansion *expansion = positions->expansion;
     size_t count = expansion->functions.count, parts = measures->parts.count;
@@ -54,25 +62,26 @@ static void add_members(struct arena *arena, struct proof *proof,
         uint32_t arity = member_arity(expansion, m);
         bool *normal = NEW(arena, bool, arity);
 
-        proof->reasons[m] = arena_copy(arena, separation + positions->first[m], arity,
-                                       sizeof *separation);
+        proof->reasons[m] = arena_copy(arena, separation + positions->first[m],
+                                       arity, sizeof *separation);
         for (uint32_t i = 0; i < arity; i++)
             normal[i] = proof->reasons[m][i].kind != NOT_NORMAL;
         members[m] = (struct member){
             expansion->functions.at[m], normal,
             .measure = {NEW(arena, struct measure_part, parts), parts, parts}};
         for (size_t p = 0; p < parts; p++)
-            members[m].measure.at[p] =
-                (struct measure_part){lasting(arena, measures->parts.at[p][m].positions),
-                                      measures->parts.at[p][m].number};
+            members[m].measure.at[p] = (struct measure_part){
+                lasting(arena, measures->parts.at[p][m].positions),
+                measures->parts.at[p][m].number};
     }
 }
 
 /* States the closed positions, and returns whether (iv) holds. */
-static bool close_positions(struct arena *arena, const struct group_check *check,
+static bool close_positions(struct arena *arena,
+                            const struct group_check *check,
                             struct group *witness)
 {
-    struct flow flow = find_flow(check->scratch, check->grs);
+    struct flow flow = trace_arguments(check->scratch, check->grs);
     struct reach reach = {0};
 
     for (uint32_t m = 0; m < witness->members.count; m++) {
@@ -86,7 +95,8 @@ static bool close_positions(struct arena *arena, const struct group_check *check
         member->closed = closed;
     }
     return witness->members.count == 1 &&
-           poly_covers(poly_variable(check->scratch, 0), count_states(&flow, &reach, NULL));
+           poly_covers(poly_variable(check->scratch, 0),
+                       count_states(&flow, &reach, NULL));
 }
 
 static uint32_t larger(uint32_t a, uint32_t b)
@@ -114,18 +124,21 @@ static void rank_functions(struct arena *arena, const struct group_check *check,
             witness->helper_ranks.at[function->index] = demands.rank + 1;
         if (function->role == ROLE_STEP && !is_template(function))
             highest_step = larger(highest_step, demands.rank + 1);
-        witness->d = larger(witness->d, larger(demands.right_side, demands.callee_d));
-        witness->d = larger(witness->d, is_template(function)
-                                            ? grs->members[function->member].arity
-                                            : function->arity);
+        witness->d =
+            larger(witness->d, larger(demands.right_side, demands.callee_d));
+        witness->d =
+            larger(witness->d, is_template(function)
+                                   ? grs->members[function->member].arity
+                                   : function->arity);
     }
     for (size_t m = 0; highest_step > 0 && m < witness->members.count; m++)
         witness->members.at[m].rank = highest_step + 1;
 }
 
-/* Fills in what follows from the choices, where they are good enough for that. */
-static void complete(const struct prover *prover, const struct group_check *check,
-                     struct group *witness)
+/* Fills in what follows from the choices, where they are good enough for that.
+ */
+static void complete(const struct prover *prover,
+                     const struct group_check *check, struct group *witness)
 {
     struct diags ignored = {.arena = check->scratch};
     struct group_check quiet = *check;
@@ -135,20 +148,23 @@ static void complete(const struct prover *prover, const struct group_check *chec
         if (check_recursion(&quiet) != VERDICT_ACCEPTED)
             return;
         if (!close_positions(prover->arena, check, witness) &&
-            witness->criterion == CRITERION_STRICT && prover->criterion != CRITERION_STRICT)
+            witness->criterion == CRITERION_STRICT &&
+            prover->criterion != CRITERION_STRICT)
             witness->criterion = CRITERION_RELAXED;
     }
-    if (witness->criterion != CRITERION_EXTENDED && witness->kind != GROUP_CHAIN)
+    if (witness->criterion != CRITERION_EXTENDED &&
+        witness->kind != GROUP_CHAIN)
         rank_functions(prover->arena, check, witness);
 }
 
 /* Keeps the measure's count of the states where that is the lower one. */
-static void try_single_path(const struct prover *prover, struct group_check *check,
-                            struct proof *proof)
+static void try_single_path(const struct prover *prover,
+                            struct group_check *check, struct proof *proof)
 {
     const struct poly *states = proof->bounds->paper.unfolding->states;
 
-    if (poly_covers(poly_variable(check->scratch, 0), states) || !has_single_path(check->grs))
+    if (poly_covers(poly_variable(check->scratch, 0), states) ||
+        !has_single_path(check->grs))
         return;
 
     struct graph_bound *bounds =
@@ -167,8 +183,8 @@ static const struct miss *describe_fault(const struct prover *prover,
                                          const struct proof *proof)
 {
     struct fault fault = check->fault;
-    struct miss *miss =
-        miss_from(prover, check->diags, proof->witness.members.at[fault.member].function);
+    struct miss *miss = miss_from(
+        prover, check->diags, proof->witness.members.at[fault.member].function);
 
     miss->function = fault.function;
     miss->position = fault.position;
@@ -179,17 +195,19 @@ static const struct miss *describe_fault(const struct prover *prover,
 }
 
 static enum verdict submit(const struct prover *prover,
-                           const struct expansion *expansion, bool callees_known,
-                           struct proof *proof)
+                           const struct expansion *expansion,
+                           bool callees_known, struct proof *proof)
 {
     struct arena *scratch = arena_new();
     struct diags diags = {.arena = scratch};
     struct grs_group grs;
-    struct group_check check = {scratch, &grs, prover->bounds, prover->widest_constructor,
-                                &diags, {0, NONE, NONE}};
+    struct group_check check = {scratch,        &grs,
+                                prover->bounds, prover->widest_constructor,
+                                &diags,         {0, NONE, NONE}};
     struct graph_bound *bounds =
         NEW(prover->arena, struct graph_bound, proof->witness.members.count);
-    enum verdict verdict = compile_group(scratch, expansion, &proof->witness, &diags, &grs);
+    enum verdict verdict =
+        compile_group(scratch, expansion, &proof->witness, &diags, &grs);
 
     if (verdict == VERDICT_ACCEPTED) {
         if (callees_known)
@@ -197,7 +215,9 @@ static enum verdict submit(const struct prover *prover,
         verdict = check_group(&check, prover->arena, bounds);
     }
     proof->bounds = bounds;
-    proof->miss = verdict == VERDICT_ACCEPTED ? NULL : describe_fault(prover, &check, proof);
+    proof->miss = verdict == VERDICT_ACCEPTED
+                      ? NULL
+                      : describe_fault(prover, &check, proof);
     if (!proof->miss && proof->witness.kind == GROUP_TABLE)
         try_single_path(prover, &check, proof);
     arena_free(scratch);
@@ -211,17 +231,20 @@ const struct proof *attempt(const struct prover *prover,
 {
     const struct expansion *expansion = positions->expansion;
     struct proof *proof = NEW(prover->arena, struct proof, 1);
-    enum criterion criterion = kind == GROUP_CHAIN ? CRITERION_EXTENDED : demand->criterion;
+    enum criterion criterion =
+        kind == GROUP_CHAIN ? CRITERION_EXTENDED : demand->criterion;
 
     proof->witness = (struct group){
         .kind = kind,
-        .criterion = criterion < prover->criterion ? criterion : prover->criterion,
+        .criterion =
+            criterion < prover->criterion ? criterion : prover->criterion,
         .folded = lasting(prover->arena, folded),
         .shared_bound = expansion->functions.count > LIMIT_SEPARATE_BOUNDS};
     add_members(prover->arena, proof, positions, demand->separation, measures);
 
     /* A bound in one variable has far fewer terms. */
-    if (submit(prover, expansion, !demand->callee_missing, proof) == VERDICT_LIMIT &&
+    if (submit(prover, expansion, !demand->callee_missing, proof) ==
+            VERDICT_LIMIT &&
         !proof->witness.shared_bound) {
         proof->witness.shared_bound = true;
         submit(prover, expansion, !demand->callee_missing, proof);
