@@ -7,8 +7,9 @@
 enum {
     MOST_SIZES = 60,
     MOST_TRIES = 64,
-    /* Steps and symbols, after which a size gets no further try. */
+    /* In steps. After this much, a size gets no further try. */
     WORK_PER_SIZE = 2000000,
+    WORK_PER_NODE = 10, /* of the program or the start term */
 };
 
 /* A run, with what it takes to make its start term again. */
@@ -86,6 +87,8 @@ static bool search_size(struct climb *climb, uint32_t size)
     uint32_t tries = climb->arity > 0 ? MOST_TRIES : 1;
     struct sample best = {0};
     uint64_t work = 0;
+    uint64_t setting_up =
+        WORK_PER_NODE * (size + climb->request->program->nodes.count);
 
     for (uint32_t t = 0; t < tries && work < WORK_PER_SIZE; t++) {
         choose_trial(climb, t);
@@ -99,7 +102,7 @@ static bool search_size(struct climb *climb, uint32_t size)
             memcpy(climb->best, climb->trial,
                    climb->arity * sizeof *climb->trial);
         }
-        work += sample.steps + size;
+        work += sample.steps + setting_up;
     }
     return true;
 }

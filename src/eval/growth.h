@@ -7,6 +7,7 @@
 #include "eval/sorts.h"
 
 struct growth_request {
+    const struct program *program;
     const struct sorts *sorts;
     uint32_t most_size; /* symbols in all arguments together */
     struct run_limits limits;

@@ -37,6 +37,20 @@ struct printer {
     VEC(struct open_term) stack;
 };
 
+/* For a few bytes at a time, text_append would take longer than all the rest.
+ */
+static inline void put(struct text *out, const char *bytes, size_t length)
+{
+    RESERVE(out->arena, *out, length + 1);
+
+    char *end = out->at + out->count;
+
+    for (size_t i = 0; i < length; i++)
+        end[i] = bytes[i];
+    end[length] = '\0';
+    out->count += length;
+}
+
 /* The parts of a term are its children, but of a run only the base. */
 static uint32_t part_of(const struct printer *printer, uint32_t node,
                         uint32_t position)
@@ -126,12 +140,19 @@ static void choose_names(struct printer *printer)
     size_t count = (size_t)printer->root + 1;
     struct arena *scratch = arena_new();
     uint32_t *weights = NEW(scratch, uint32_t, count);
-    uint64_t as_tree = weigh(printer, weights, false);
 
     printer->names = NEW(printer->arena, uint32_t, count);
-    if (as_tree > HEAVIEST_SMALL_TREE &&
-        as_tree < LEAST_SAVING * weigh(printer, weights, true))
-        printer->names = NEW(printer->arena, uint32_t, count);
+
+    uint64_t with_names = weigh(printer, weights, true);
+
+    /* Unless it weighs more than the root's line, nothing has a name. */
+    if (with_names > weights[printer->root]) {
+        uint64_t as_tree = weigh(printer, weights, false);
+
+        if (as_tree <= HEAVIEST_SMALL_TREE ||
+            as_tree < LEAST_SAVING * with_names)
+            printer->names = NEW(printer->arena, uint32_t, count);
+    }
     arena_free(scratch);
 }
 
@@ -146,7 +167,7 @@ static void print_symbol(struct printer *printer, symbol_id symbol)
             is_function(printer->program, symbol))
             text_add(spelling, "()");
     }
-    text_append(printer->out, spelling->at, spelling->count);
+    put(printer->out, spelling->at, spelling->count);
 }
 
 static void start_term(struct printer *printer, uint32_t node)
@@ -159,10 +180,10 @@ static void start_term(struct printer *printer, uint32_t node)
         return;
     if (times > 2)
         text_printf(printer->out, "^%u", times);
-    text_append(printer->out, "(", 1);
+    put(printer->out, "(", 1);
     if (times == 2) {
         print_symbol(printer, symbol);
-        text_append(printer->out, "(", 1);
+        put(printer->out, "(", 1);
     }
     PUSH(printer->arena, printer->stack, (struct open_term){node, 0});
 }
@@ -176,8 +197,7 @@ static void print_line(struct printer *printer, uint32_t root)
         uint32_t position = LAST(printer->stack).printed_parts++;
 
         if (position == packed_arity(printer->terms, node)) {
-            text_append(printer->out, "))",
-                        printer->runs[node].times == 2 ? 2 : 1);
+            put(printer->out, "))", printer->runs[node].times == 2 ? 2 : 1);
             printer->stack.count--;
             continue;
         }
@@ -185,7 +205,7 @@ static void print_line(struct printer *printer, uint32_t root)
         uint32_t part = part_of(printer, node, position);
 
         if (position > 0)
-            text_append(printer->out, ", ", 2);
+            put(printer->out, ", ", 2);
         if (printer->names[part] > 0)
             text_printf(printer->out, "t%u", printer->names[part]);
         else

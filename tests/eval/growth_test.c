@@ -29,8 +29,8 @@ static struct growth grow(const struct program *program, const char *name,
     struct sorts sorts = sorts_of(program, name);
 
     return measure_growth(test_arena,
-                          &(struct growth_request){&sorts, most_size, limits,
-                                                   innermost, program});
+                          &(struct growth_request){program, &sorts, most_size,
+                                                   limits, innermost, program});
 }
 
 /* Each of these programs is total on the terms that it expects, and on no
