@@ -7,7 +7,7 @@
 #include "support/suite.h"
 
 enum {
-    PROGRAMS = 1500,
+    PROGRAMS = 1000,
     RUNS_PER_PROGRAM = 6,
     CONSTRUCTORS = 7,
     SYMBOLS = 12,

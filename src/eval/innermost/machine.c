@@ -245,9 +245,11 @@ INSTRUCTION enum run_end stop(const struct state *state, enum run_end end)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define ADDRESS(operation, action) [operation] = &&do_##operation,
+/* NOLINTBEGIN(bugprone-macro-parentheses): an action is a statement */
 #define CARRY_OUT(operation, action)                                           \
     do_##operation : action;                                                   \
     goto *addresses[*state.at];
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static enum run_end execute(struct machine *machine, uint32_t entry)
 {
