@@ -51,7 +51,9 @@ include src/eval/graph/local.am
 include src/eval/innermost/local.am
 include src/report/local.am
 include src/api/local.am
+include src/api/library.am
 include src/cli/local.am
+include integration/local.am
 include tests/support/local.am
 include tests/base/local.am
 include tests/front/local.am

@@ -8,6 +8,13 @@ AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AM_PROG_AR
 AC_PROG_RANLIB
+AC_PROG_LN_S
+AC_CHECK_TOOL([OBJCOPY], [objcopy])
+AS_IF([test -z "$OBJCOPY"],
+  [AC_MSG_ERROR([objcopy is missing (Debian: binutils)])])
+dnl Under -flto, GCC's partial link would keep bytecode, which objcopy ignores.
+AS_CASE([" $CFLAGS $LDFLAGS"], [*" -flto"*],
+  [AC_SUBST([PARTIAL_LINK_FLAGS], ["-flto -flinker-output=nolto-rel"])])
 AC_PROG_YACC
 AC_PROG_LEX([noyywrap])
 
@@ -17,6 +24,8 @@ PKG_CHECK_MODULES([EXPAT], [expat])
 PKG_CHECK_MODULES([JANSSON], [jansson])
 PKG_CHECK_MODULES([CHECK], [check], [],
   [AC_MSG_WARN([Check is missing, so "make check" will not build])])
+
+PKG_INSTALLDIR
 
 dnl CaDiCaL ships no pkg-config file.
 AC_CHECK_LIB([cadical], [ccadical_init],
@@ -30,5 +39,5 @@ AS_IF([test "x$enable_werror" = xyes], [WERROR=-Werror])
 AC_SUBST([WERROR])
 
 AC_CONFIG_HEADERS([config.h])
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile ramify.pc])
 AC_OUTPUT

@@ -27,4 +27,8 @@ static inline bool deadline_passed(struct deadline deadline)
     return clock_seconds() >= deadline.seconds;
 }
 
+/* Reads a number above 0 such as `10` or `0.5`, whatever the locale. Leaves
+ * `seconds` alone if `text` is not one. */
+bool parse_seconds(const char *text, double *seconds);
+
 #endif

@@ -1,0 +1,106 @@
+/* ramify: proves that a program or a rewrite system runs in polynomial time.
+ *
+ * Build with `cc x.c $(pkg-config --cflags --libs ramify)`.
+ *
+ * The library keeps no global state, never forks, and never prints or exits,
+ * except that running out of memory ends the process with status 2. So a call
+ * that makes an object never returns NULL: ask the object for its status.
+ * Objects are independent, and may be freed in any order; freeing NULL does
+ * nothing. Each string is UTF-8, and lives as long as the object it came from.
+ * Later versions add calls and options, and keep these. */
+#ifndef RAMIFY_H
+#define RAMIFY_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct ramify_program ramify_program;
+typedef struct ramify_options ramify_options;
+typedef struct ramify_result ramify_result;
+
+/* The same numbers as the exit status of the `ramify` program. */
+typedef enum ramify_status {
+    RAMIFY_OK = 0,
+    RAMIFY_FAILED = 1, /* not certified, or a wrong certificate */
+    RAMIFY_ERROR = 2   /* bad input, or one past a limit */
+} ramify_status;
+
+typedef enum ramify_model {
+    RAMIFY_GRAPH = 0,    /* run with sharing */
+    RAMIFY_INNERMOST = 1 /* run as written */
+} ramify_model;
+
+/* Such as "0.1.0". */
+const char *ramify_version(void);
+
+/* Reading a `.sr` program or an ARI, WST or XTC rule set. In the second call,
+ * `path` names the bytes in messages and is where `include` starts from. */
+ramify_program *ramify_read_file(const char *path);
+ramify_program *ramify_read(const char *path, const char *bytes, size_t length);
+ramify_status ramify_program_status(const ramify_program *program);
+/* Errors and warnings, as `file:line:column: error: text`, or "". */
+const char *ramify_program_messages(const ramify_program *program);
+void ramify_program_free(ramify_program *program);
+
+/* Options, named and written as on the command line:
+ *
+ *     "model"      "any" (the default), "graph" or "innermost"
+ *     "criterion"  "strict", "relaxed" or "extended" (the default)
+ *     "timeout"    seconds, such as "10" (the default) or "0.5"
+ *     "entry"      a function's name; each call adds one
+ *
+ * An unknown name or a bad value is RAMIFY_ERROR, and changes nothing. */
+ramify_options *ramify_options_new(void);
+ramify_status ramify_options_set(ramify_options *options, const char *name,
+                                 const char *value);
+void ramify_options_free(ramify_options *options);
+
+/* Searches for bounds and checks them. `options` may be NULL. The status is
+ * RAMIFY_OK if every entry has a bound. */
+ramify_result *ramify_certify(const ramify_program *program,
+                              const ramify_options *options);
+
+/* Checks a certificate, with no search, and that it is about `program` unless
+ * that is NULL. The status is RAMIFY_OK if it is valid, whatever its verdict.
+ */
+ramify_result *ramify_verify_file(const char *path,
+                                  const ramify_program *program);
+ramify_result *ramify_verify(const char *path, const char *bytes, size_t length,
+                             const ramify_program *program);
+
+ramify_status ramify_result_status(const ramify_result *result);
+const char *ramify_result_messages(const ramify_result *result);
+/* 1 if there is a valid certificate in which every entry has a bound, or 0. */
+int ramify_result_polynomial(const ramify_result *result);
+/* The YAML that ramify_certify made, with whatever was proved, or NULL. */
+const char *ramify_result_certificate(const ramify_result *result);
+void ramify_result_free(ramify_result *result);
+
+/* The entries and what they call, numbered from 0. There are none without a
+ * valid certificate. Each call below gives NULL or -1 where there is no such
+ * function, argument or bound. */
+size_t ramify_function_count(const ramify_result *result);
+const char *ramify_function_name(const ramify_result *result, size_t function);
+int ramify_function_arity(const ramify_result *result, size_t function);
+int ramify_function_degree(const ramify_result *result, size_t function,
+                           ramify_model model);
+/* A polynomial in n, such as "3*n^2 + n + 1". */
+const char *ramify_function_steps(const ramify_result *result, size_t function,
+                                  ramify_model model);
+
+/* Of a bound in the graph model: how far the graph may grow, the criterion, and
+ * 1 or 0 for whether an argument, numbered from 0, is normal. */
+const char *ramify_function_nodes(const ramify_result *result, size_t function);
+const char *ramify_function_criterion(const ramify_result *result,
+                                      size_t function);
+int ramify_function_normal(const ramify_result *result, size_t function,
+                           size_t argument);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

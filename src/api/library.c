@@ -1,0 +1,217 @@
+/* The calls of ramify.h that read, certify and verify. */
+#include "api/library.h"
+
+#include <string.h>
+
+#include "base/deadline.h"
+
+/* The memory and the findings of one call. */
+struct attempt {
+    struct arena *scratch;
+    struct sources sources;
+    struct diags diags;
+    ramify_result *result;
+};
+
+static const char *copy_string(struct arena *arena, const char *string)
+{
+    return arena_string(arena, string, strlen(string));
+}
+
+static const char *messages_of(struct arena *arena, const struct diags *diags,
+                               const struct sources *sources, const char *path)
+{
+    struct text text = {.arena = arena};
+
+    diags_render(&text, diags, sources, path, false);
+    return text_string(&text);
+}
+
+const char *ramify_version(void)
+{
+    return PACKAGE_VERSION;
+}
+
+/* From the file if `bytes` is NULL. */
+static ramify_program *read_program(const char *path, const char *bytes,
+                                    size_t length)
+{
+    struct arena *arena = arena_new();
+    ramify_program *program = NEW(arena, ramify_program, 1);
+    struct sources *sources = &program->sources;
+    struct diags diags = {.arena = arena};
+
+    program->arena = sources->arena = arena;
+    program->path = path = copy_string(arena, path);
+    program->input =
+        bytes ? read_input(arena, path, bytes, length, sources, &diags)
+              : read_input_file(arena, path, sources, &diags);
+    program->messages = messages_of(arena, &diags, sources, path);
+    return program;
+}
+
+ramify_program *ramify_read_file(const char *path)
+{
+    return read_program(path, NULL, 0);
+}
+
+ramify_program *ramify_read(const char *path, const char *bytes, size_t length)
+{
+    return read_program(path, length > 0 ? bytes : "", length);
+}
+
+ramify_status ramify_program_status(const ramify_program *program)
+{
+    return program->input.program ? RAMIFY_OK : RAMIFY_ERROR;
+}
+
+const char *ramify_program_messages(const ramify_program *program)
+{
+    return program->messages;
+}
+
+void ramify_program_free(ramify_program *program)
+{
+    if (program)
+        arena_free(program->arena);
+}
+
+static const ramify_options defaults = {
+    .analysis = {.graph = true,
+                 .innermost = true,
+                 .criterion = CRITERION_EXTENDED},
+    .timeout = 10};
+
+ramify_options *ramify_options_new(void)
+{
+    struct arena *arena = arena_new();
+    ramify_options *options = arena_copy(arena, &defaults, 1, sizeof defaults);
+
+    options->arena = arena;
+    return options;
+}
+
+ramify_status ramify_options_set(ramify_options *options, const char *name,
+                                 const char *value)
+{
+    bool accepted = false;
+
+    if (strcmp(name, "model") == 0) {
+        accepted = choose_models(&options->analysis, value);
+    } else if (strcmp(name, "criterion") == 0) {
+        accepted = choose_criterion(&options->analysis, value);
+    } else if (strcmp(name, "timeout") == 0) {
+        accepted = parse_seconds(value, &options->timeout);
+    } else if (strcmp(name, "entry") == 0) {
+        PUSH(options->arena, options->entries,
+             copy_string(options->arena, value));
+        accepted = true;
+    }
+    return accepted ? RAMIFY_OK : RAMIFY_ERROR;
+}
+
+void ramify_options_free(ramify_options *options)
+{
+    if (options)
+        arena_free(options->arena);
+}
+
+static struct attempt attempt_start(void)
+{
+    struct arena *arena = arena_new(), *scratch = arena_new();
+    ramify_result *result = NEW(arena, ramify_result, 1);
+
+    *result = (ramify_result){.arena = arena, .status = RAMIFY_ERROR};
+    return (struct attempt){
+        scratch, {.arena = scratch}, {.arena = scratch}, result};
+}
+
+static ramify_result *attempt_finish(struct attempt *attempt,
+                                     const struct sources *sources,
+                                     const char *path)
+{
+    ramify_result *result = attempt->result;
+
+    result->messages =
+        messages_of(result->arena, &attempt->diags, sources, path);
+    arena_free(attempt->scratch);
+    return result;
+}
+
+/* The result of any call on a program that could not be read. */
+static ramify_result *repeat_errors(const ramify_program *program)
+{
+    struct attempt attempt = attempt_start();
+
+    arena_free(attempt.scratch);
+    attempt.result->messages =
+        copy_string(attempt.result->arena, program->messages);
+    return attempt.result;
+}
+
+ramify_result *ramify_certify(const ramify_program *program,
+                              const ramify_options *options)
+{
+    if (!program->input.program)
+        return repeat_errors(program);
+    if (!options)
+        options = &defaults;
+
+    struct attempt attempt = attempt_start();
+    ramify_result *result = attempt.result;
+    struct analysis_options asked = options->analysis;
+    struct analysis analysis;
+
+    asked.deadline = deadline_after(options->timeout);
+    note_other_question(&program->input, &attempt.diags);
+    if (find_entries(attempt.scratch, program->input.program,
+                     options->entries.at, options->entries.count,
+                     &attempt.diags, &asked.entries) &&
+        analyse(attempt.scratch, program->input.program, &asked, &attempt.diags,
+                &analysis)) {
+        describe_certificate(result, &analysis.certificate);
+        result->status = result->polynomial ? RAMIFY_OK : RAMIFY_FAILED;
+        result->certificate =
+            arena_string(result->arena, analysis.text, analysis.length);
+    }
+    return attempt_finish(&attempt, &program->sources, program->path);
+}
+
+/* From the file if `bytes` is NULL. */
+static ramify_result *verify(const char *path, const char *bytes, size_t length,
+                             const ramify_program *program)
+{
+    if (program && !program->input.program)
+        return repeat_errors(program);
+
+    struct attempt attempt = attempt_start();
+    struct sources *sources = &attempt.sources;
+    struct diags *diags = &attempt.diags;
+    struct certificate certificate;
+    enum validity validity =
+        bytes ? verify_certificate(attempt.scratch, path, bytes, length,
+                                   sources, diags, &certificate)
+              : verify_certificate_file(attempt.scratch, path, sources, diags,
+                                        &certificate);
+
+    if (validity == CERTIFICATE_VALID &&
+        (!program || is_about(&certificate, program->input.program, diags))) {
+        describe_certificate(attempt.result, &certificate);
+        attempt.result->status = RAMIFY_OK;
+    } else if (validity != CERTIFICATE_UNREADABLE) {
+        attempt.result->status = RAMIFY_FAILED;
+    }
+    return attempt_finish(&attempt, sources, path);
+}
+
+ramify_result *ramify_verify_file(const char *path,
+                                  const ramify_program *program)
+{
+    return verify(path, NULL, 0, program);
+}
+
+ramify_result *ramify_verify(const char *path, const char *bytes, size_t length,
+                             const ramify_program *program)
+{
+    return verify(path, length > 0 ? bytes : "", length, program);
+}

@@ -1,0 +1,48 @@
+/* What the opaque types of ramify.h hold. Each lives in its own arena. */
+#ifndef RAMIFY_API_LIBRARY_H
+#define RAMIFY_API_LIBRARY_H
+
+#include "api/subject.h"
+#include "ramify.h"
+
+struct ramify_program {
+    struct arena *arena;
+    const char *path, *messages;
+    struct sources sources;
+    struct input input;
+};
+
+struct ramify_options {
+    struct arena *arena;
+    struct analysis_options analysis; /* but for its entries and deadline */
+    VEC(const char *) entries;
+    double timeout;
+};
+
+enum {
+    MODEL_COUNT = RAMIFY_INNERMOST + 1
+};
+
+struct function_bounds {
+    const char *name;
+    uint32_t arity;
+    const char *steps[MODEL_COUNT]; /* NULL where there is no bound */
+    uint32_t degree[MODEL_COUNT];
+    const char *nodes, *criterion;
+    const bool *normal;
+};
+
+/* It holds copies, so that it outlives its program and the search's memory. */
+struct ramify_result {
+    struct arena *arena;
+    ramify_status status;
+    bool polynomial;
+    const char *messages, *certificate;
+    VEC(struct function_bounds) functions;
+};
+
+/* Fills the verdict and the functions. */
+void describe_certificate(ramify_result *result,
+                          const struct certificate *certificate);
+
+#endif

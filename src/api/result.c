@@ -1,0 +1,138 @@
+/* The calls of ramify.h that inspect a result. */
+#include <string.h>
+
+#include "api/library.h"
+#include "base/poly_text.h"
+
+static void describe_steps(struct arena *arena, struct function_bounds *bounds,
+                           ramify_model model, const struct poly *steps)
+{
+    bounds->steps[model] = poly_text(arena, steps, IN_N);
+    bounds->degree[model] = poly_degree(steps);
+}
+
+static struct function_bounds
+describe_function(struct arena *arena, const struct certificate *certificate,
+                  symbol_id function)
+{
+    const struct symbol *symbol = &certificate->program->symbols.at[function];
+    const struct graph_bound *graph = certificate->graph[function];
+    struct function_bounds bounds = {
+        .name = arena_string(arena, symbol->name, strlen(symbol->name)),
+        .arity = symbol->arity};
+
+    if (graph) {
+        describe_steps(arena, &bounds, RAMIFY_GRAPH, graph->in_n.steps);
+        bounds.nodes = poly_text(arena, graph->in_n.nodes, IN_N);
+        bounds.criterion =
+            arena_printf(arena, "%s", CRITERION_NAMES[graph->criterion]);
+        bounds.normal =
+            arena_copy(arena, graph->normal, symbol->arity, sizeof(bool));
+    }
+    if (certificate->innermost[function])
+        describe_steps(arena, &bounds, RAMIFY_INNERMOST,
+                       certificate->innermost[function]);
+    return bounds;
+}
+
+void describe_certificate(ramify_result *result,
+                          const struct certificate *certificate)
+{
+    struct arena *arena = result->arena;
+    id_vec functions =
+        reported_functions(arena, certificate->program, &certificate->entries);
+
+    result->polynomial = certificate->polynomial;
+    for (size_t i = 0; i < functions.count; i++)
+        PUSH(arena, result->functions,
+             describe_function(arena, certificate, functions.at[i]));
+}
+
+ramify_status ramify_result_status(const ramify_result *result)
+{
+    return result->status;
+}
+
+const char *ramify_result_messages(const ramify_result *result)
+{
+    return result->messages;
+}
+
+int ramify_result_polynomial(const ramify_result *result)
+{
+    return result->polynomial;
+}
+
+const char *ramify_result_certificate(const ramify_result *result)
+{
+    return result->certificate;
+}
+
+void ramify_result_free(ramify_result *result)
+{
+    if (result)
+        arena_free(result->arena);
+}
+
+size_t ramify_function_count(const ramify_result *result)
+{
+    return result->functions.count;
+}
+
+static const struct function_bounds *bounds_at(const ramify_result *result,
+                                               size_t function)
+{
+    static const struct function_bounds nothing;
+
+    return function < result->functions.count ? &result->functions.at[function]
+                                              : &nothing;
+}
+
+const char *ramify_function_name(const ramify_result *result, size_t function)
+{
+    return bounds_at(result, function)->name;
+}
+
+int ramify_function_arity(const ramify_result *result, size_t function)
+{
+    const struct function_bounds *bounds = bounds_at(result, function);
+
+    return bounds->name ? (int)bounds->arity : -1;
+}
+
+const char *ramify_function_steps(const ramify_result *result, size_t function,
+                                  ramify_model model)
+{
+    return (size_t)model < MODEL_COUNT
+               ? bounds_at(result, function)->steps[model]
+               : NULL;
+}
+
+int ramify_function_degree(const ramify_result *result, size_t function,
+                           ramify_model model)
+{
+    return ramify_function_steps(result, function, model)
+               ? (int)bounds_at(result, function)->degree[model]
+               : -1;
+}
+
+const char *ramify_function_nodes(const ramify_result *result, size_t function)
+{
+    return bounds_at(result, function)->nodes;
+}
+
+const char *ramify_function_criterion(const ramify_result *result,
+                                      size_t function)
+{
+    return bounds_at(result, function)->criterion;
+}
+
+int ramify_function_normal(const ramify_result *result, size_t function,
+                           size_t argument)
+{
+    const struct function_bounds *bounds = bounds_at(result, function);
+
+    return bounds->criterion && argument < bounds->arity
+               ? bounds->normal[argument]
+               : -1;
+}

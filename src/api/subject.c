@@ -1,0 +1,96 @@
+#include "api/subject.h"
+
+#include <string.h>
+
+#include "front/suggest.h"
+
+bool choose_models(struct analysis_options *options, const char *word)
+{
+    bool any = strcmp(word, "any") == 0, graph = strcmp(word, "graph") == 0;
+
+    if (!any && !graph && strcmp(word, "innermost") != 0)
+        return false;
+    options->graph = any || graph;
+    options->innermost = !graph;
+    return true;
+}
+
+bool choose_criterion(struct analysis_options *options, const char *word)
+{
+    for (size_t i = 0; CRITERION_NAMES[i]; i++) {
+        if (strcmp(word, CRITERION_NAMES[i]) == 0) {
+            options->criterion = (enum criterion)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+static symbol_id find_quoted(struct arena *arena, const struct program *program,
+                             const char *name)
+{
+    symbol_id symbol = find_symbol(program, name);
+    size_t length = strlen(name);
+
+    if (symbol == NONE && length >= 2 && name[0] == '|' &&
+        name[length - 1] == '|')
+        return find_symbol(program, arena_string(arena, name + 1, length - 2));
+    return symbol;
+}
+
+static const char *closest_function(const struct program *program,
+                                    const char *name)
+{
+    struct suggestion suggestion = {.misspelt = name};
+
+    for (symbol_id symbol = 0; symbol < program->symbols.count; symbol++)
+        if (is_function(program, symbol))
+            suggestion_offer(&suggestion, symbol_name(program, symbol));
+    return suggestion.best;
+}
+
+bool find_entries(struct arena *arena, const struct program *program,
+                  const char *const *names, size_t count, struct diags *diags,
+                  id_vec *entries)
+{
+    bool *listed = NEW(arena, bool, program->symbols.count);
+    size_t errors = diags->errors;
+
+    for (size_t i = 0; i < count; i++) {
+        symbol_id symbol = find_quoted(arena, program, names[i]);
+
+        if (symbol == NONE) {
+            diag_error(
+                diags, "unknown-entry", NOWHERE, "there is no function '%s'%s",
+                names[i],
+                did_you_mean(arena, closest_function(program, names[i])));
+        } else if (!is_function(program, symbol)) {
+            diag_error(diags, "unknown-entry", program->symbols.at[symbol].span,
+                       "the entry '%s' is a constructor, not a function",
+                       names[i]);
+        } else if (!listed[symbol]) {
+            listed[symbol] = true;
+            PUSH(arena, *entries, symbol);
+        }
+    }
+    return diags->errors == errors;
+}
+
+void note_other_question(const struct input *input, struct diags *diags)
+{
+    if (input->other_question)
+        diag_add(diags, SEVERITY_NOTE, "other-question", input->question_span,
+                 "the file asks about %s, but ramify bounds only innermost "
+                 "runs from basic terms",
+                 input->other_question);
+}
+
+bool is_about(const struct certificate *certificate,
+              const struct program *program, struct diags *diags)
+{
+    if (same_program(certificate->program, program))
+        return true;
+    diag_error(diags, "other-program", NOWHERE,
+               "the certificate is valid, but about a different program");
+    return false;
+}

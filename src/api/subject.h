@@ -1,0 +1,26 @@
+/* What a user asks about, from the user's words to the analysis's terms.
+ * The commands and the library share these. */
+#ifndef RAMIFY_API_SUBJECT_H
+#define RAMIFY_API_SUBJECT_H
+
+#include "api/analysis.h"
+#include "front/front.h"
+
+/* Each is false, and changes nothing, for a word that it does not know. */
+bool choose_models(struct analysis_options *options, const char *word);
+bool choose_criterion(struct analysis_options *options, const char *word);
+
+/* The distinct functions that `names` stand for, bare or in bars. False after
+ * an error, with a suggestion, for each name that is no function. */
+MUST_USE bool find_entries(struct arena *arena, const struct program *program,
+                           const char *const *names, size_t count,
+                           struct diags *diags, id_vec *entries);
+
+/* Adds a note if the file asks about other runs than the bounds speak of. */
+void note_other_question(const struct input *input, struct diags *diags);
+
+/* Whether the certificate holds this program. Adds an error if not. */
+MUST_USE bool is_about(const struct certificate *certificate,
+                       const struct program *program, struct diags *diags);
+
+#endif

@@ -1,0 +1,11 @@
+/* The commands of `ramify`. Each has a file of its own, and a row in main.c. */
+#ifndef RAMIFY_CLI_COMMANDS_H
+#define RAMIFY_CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+extern const struct command command_certify;
+extern const struct command command_verify;
+extern const struct command command_run;
+
+#endif

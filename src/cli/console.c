@@ -1,0 +1,102 @@
+#include "cli/console.h"
+
+#include <errno.h>
+#include <gmp.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static void *resize_number(void *old, size_t old_bytes, size_t bytes)
+{
+    void *memory = realloc(old, bytes);
+
+    (void)old_bytes;
+    if (!memory)
+        out_of_memory();
+    return memory;
+}
+
+static void *new_number(size_t bytes)
+{
+    return resize_number(NULL, 0, bytes);
+}
+
+void prepare_process(void)
+{
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    mp_set_memory_functions(new_number, resize_number, NULL);
+}
+
+bool write_all(int descriptor, const void *bytes, size_t length)
+{
+    for (size_t done = 0; done < length;) {
+        ssize_t count =
+            write(descriptor, (const char *)bytes + done, length - done);
+
+        if (count >= 0)
+            done += (size_t)count;
+        else if (errno == EAGAIN) /* our caller's pipe may be non-blocking */
+            poll(&(struct pollfd){descriptor, POLLOUT, 0}, 1, -1);
+        else if (errno != EINTR)
+            return false;
+    }
+    return true;
+}
+
+enum status print_out(const struct text *text)
+{
+    if (write_all(STDOUT_FILENO, text->at, text->count))
+        return STATUS_OK;
+    if (errno == EPIPE)
+        return STATUS_ERROR;
+    return fail("cannot write to standard output: %s", strerror(errno));
+}
+
+void print_err(const struct text *text)
+{
+    write_all(STDERR_FILENO, text->at, text->count);
+}
+
+enum status fail(const char *format, ...)
+{
+    struct text text = {.arena = arena_new()};
+    va_list arguments;
+
+    text_add(&text, "ramify: error: ");
+    va_start(arguments, format);
+    text_vprintf(&text, format, arguments);
+    va_end(arguments);
+    text_add(&text, "\n");
+    print_err(&text);
+    arena_free(text.arena);
+    return STATUS_ERROR;
+}
+
+bool on_terminal(void)
+{
+    const char *terminal = getenv("TERM");
+
+    return isatty(STDERR_FILENO) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+void render_diags(struct text *out, const struct diags *diags,
+                  const struct sources *sources, const char *path)
+{
+    const char *no_colour = getenv("NO_COLOR");
+
+    diags_render(out, diags, sources, path,
+                 on_terminal() && !(no_colour && *no_colour));
+}
+
+void print_diags(const struct diags *diags, const struct sources *sources,
+                 const char *path)
+{
+    struct text text = {.arena = diags->arena};
+
+    render_diags(&text, diags, sources, path);
+    print_err(&text);
+}

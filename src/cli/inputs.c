@@ -1,0 +1,166 @@
+#include "cli/inputs.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/table.h"
+#include "cli/files.h"
+
+struct walk {
+    struct arena *arena;
+    input_vec *inputs;
+    const char *endings;
+    size_t root_length; /* with its slash */
+    /* Still to read. Links come last, so a folder is met by its own name. */
+    VEC(const char *) folders;
+    VEC(const char *) links;
+    struct table seen; /* folders, by device and inode */
+};
+
+bool is_standard_input(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+const char *mirrored_path(struct arena *arena, const char *path)
+{
+    struct text out = {.arena = arena};
+    VEC(const char *) parts = {0};
+    char here[PATH_MAX];
+
+    if (is_standard_input(path))
+        return "stdin";
+    if (*path == '/' && getcwd(here, sizeof here) &&
+        strncmp(path, here, strlen(here)) == 0 && path[strlen(here)] == '/')
+        path += strlen(here);
+    for (char *rest = arena_string(arena, path, strlen(path)); rest;) {
+        const char *part = strsep(&rest, "/");
+
+        if (strcmp(part, "..") == 0)
+            parts.count -= parts.count > 0;
+        else if (*part && strcmp(part, ".") != 0)
+            PUSH(arena, parts, part);
+    }
+    for (size_t i = 0; i < parts.count; i++)
+        text_printf(&out, "%s%s", i > 0 ? "/" : "", parts.at[i]);
+    return text_string(&out);
+}
+
+static bool has_ending(const char *name, const char *endings)
+{
+    const char *ending = strrchr(name, '.');
+
+    for (const char *at = endings; ending && (at = strchr(at, '.')); at++)
+        if (strcspn(at, ", ") == strlen(ending) &&
+            strncasecmp(at, ending, strlen(ending)) == 0)
+            return true;
+    return false;
+}
+
+static void add_problem(struct walk *walk, const char *path,
+                        const char *problem)
+{
+    PUSH(walk->arena, *walk->inputs,
+         (struct input_file){path, "", true, problem});
+}
+
+static void add_unreadable(struct walk *walk, const char *path)
+{
+    add_problem(
+        walk, path,
+        arena_printf(walk->arena, "cannot look inside: %s", strerror(errno)));
+}
+
+static void visit(struct walk *walk, const char *folder, const char *name)
+{
+    const char *path = join_path(walk->arena, folder, name);
+    struct stat info;
+
+    if (lstat(path, &info) != 0) {
+        if (errno != ENOENT) /* else it has just been removed */
+            add_unreadable(walk, path);
+    } else if (S_ISDIR(info.st_mode)) {
+        PUSH(walk->arena, walk->folders, path);
+    } else if (S_ISLNK(info.st_mode) && is_folder(path)) {
+        PUSH(walk->arena, walk->links, path);
+    } else if (has_ending(name, walk->endings)) {
+        PUSH(walk->arena, *walk->inputs,
+             (struct input_file){path, path + walk->root_length, true, NULL});
+    }
+}
+
+static bool first_visit(struct walk *walk, const char *folder)
+{
+    struct stat info;
+    bool added = true;
+
+    if (stat(folder, &info) == 0)
+        table_add(&walk->seen, (uint64_t[]){info.st_dev, info.st_ino},
+                  sizeof(uint64_t[2]), &added);
+    return added;
+}
+
+static void read_folder(struct walk *walk, const char *folder)
+{
+    struct dirent **items;
+    int count = scandir(folder, &items, NULL, alphasort);
+
+    if (count < 0) {
+        add_unreadable(walk, folder);
+        return;
+    }
+    /* Backwards, since the walk takes the last folder first. */
+    while (count-- > 0) {
+        const char *name = items[count]->d_name;
+
+        if (strcmp(name, ".") != 0 && strcmp(name, "..") != 0)
+            visit(walk, folder, name);
+        free(items[count]);
+    }
+    free(items);
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+    return strcmp(((const struct input_file *)a)->path,
+                  ((const struct input_file *)b)->path);
+}
+
+void add_inputs(struct arena *arena, input_vec *inputs, const char *argument,
+                const char *endings)
+{
+    if (is_standard_input(argument) || !is_folder(argument)) {
+        PUSH(arena, *inputs,
+             (struct input_file){.path = argument,
+                                 .name = mirrored_path(arena, argument)});
+        return;
+    }
+
+    size_t first = inputs->count;
+    struct walk walk = {.arena = arena,
+                        .inputs = inputs,
+                        .endings = endings,
+                        .root_length = strlen(join_path(arena, argument, "")),
+                        .seen = {.arena = arena}};
+
+    PUSH(arena, walk.folders, argument);
+    while (walk.folders.count + walk.links.count > 0) {
+        const char *folder =
+            walk.folders.count > 0 ? POP(walk.folders) : POP(walk.links);
+
+        if (first_visit(&walk, folder))
+            read_folder(&walk, folder);
+    }
+    if (inputs->count == first)
+        add_problem(&walk, argument,
+                    arena_printf(arena, "no input found: there is no %s file",
+                                 endings));
+    qsort(inputs->at + first, inputs->count - first, sizeof *inputs->at,
+          compare_paths);
+}

@@ -1,0 +1,20 @@
+/* A run's value and counters, beside its bound. */
+#ifndef RAMIFY_REPORT_RUN_H
+#define RAMIFY_REPORT_RUN_H
+
+#include "check/graph/bounds.h"
+#include "eval/run.h"
+
+struct run_report {
+    const struct program *program;
+    const struct dag *terms;
+    const char *model;
+    struct run run;
+    struct cost bound; /* in n; either may be NULL */
+};
+
+/* The counters are comments, so the whole text reads back as a TERM. */
+void print_run_text(struct text *out, const struct run_report *report);
+void print_run_yaml(struct text *out, const struct run_report *report);
+
+#endif

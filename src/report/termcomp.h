@@ -1,0 +1,16 @@
+/* The answer that the Termination Competition expects. */
+#ifndef RAMIFY_REPORT_TERMCOMP_H
+#define RAMIFY_REPORT_TERMCOMP_H
+
+#include "certificate/verify.h"
+
+/* The highest `innermost` degree of the entries, or NONE for MAYBE.
+ * `other_question` is what the file asks about instead, or NULL. */
+uint32_t termcomp_degree(const struct certificate *certificate,
+                         const char *other_question);
+
+/* The answer's line, and then its reason. */
+void print_termcomp(struct text *out, const struct certificate *certificate,
+                    const char *other_question);
+
+#endif

@@ -1,0 +1,103 @@
+#!/bin/sh
+# Finding inputs, and writing certificates whole or not at all.
+# shellcheck source=tests/cli/harness.sh
+. "$SOURCE_ROOT/tests/cli/harness.sh"
+
+certify() { ramify certify --model graph "$@"; }
+
+test_folders_are_sorted_and_mirrored() {
+    mkdir -p in/b/deep in/empty
+    for name in z a b/deep/c; do linear >"in/$name.sr"; done
+    echo 'f(' >in/b/broken.sr
+    echo 'not an input' >in/notes.txt
+    ln -s .. in/b/loop
+    ln -s b in/alias
+    expect 2 certify in/ --out-dir made/here -j 3
+    equal "$(grep ':$' out | tr '\n' ' ')" 'in/a.sr: in/b/deep/c.sr: in/z.sr: '
+    equal "$(tail -n 1 out)" '4 files: 3 certified, 0 not certified, 1 with errors'
+    equal "$(files_in made/here)" './a.sr.yaml ./b/deep/c.sr.yaml ./z.sr.yaml '
+    expect 2 certify in/empty in/a.sr
+    has err 'in/empty: error: no input found'
+    has out 'in/a.sr:'
+}
+
+test_no_path_escapes_the_folder() {
+    mkdir -p work/sub
+    linear >up.sr && linear >work/sub/a.sr
+    cd work
+    cp ../up.sr piped
+    expect 0 certify ../up.sr "$(pwd -P)/sub/a.sr" - --out-dir made <piped
+    equal "$(files_in made)" './stdin.yaml ./sub/a.sr.yaml ./up.sr.yaml '
+    holds test ! -e up.sr.yaml
+}
+
+test_two_inputs_with_one_certificate() {
+    mkdir a b
+    linear >a/x.sr && quadratic >b/x.sr
+    expect 2 certify a b --out-dir made
+    has err "b/x.sr: error: its certificate and that of 'a/x.sr'"
+    expect 0 ramify verify made/x.sr.yaml a/x.sr
+    expect 0 certify a a --out-dir made
+}
+
+test_inputs_are_never_overwritten() {
+    linear >a.sr && echo 'include "a.sr"' >b.sr && ln -s a.sr link
+    for pair in a.sr:./a.sr a.sr:link b.sr:a.sr; do
+        expect 2 certify "${pair%:*}" -o "${pair#*:}"
+        has err 'would overwrite the input'
+    done
+    equal "$(cat a.sr)" "$(linear)"
+}
+
+test_links_and_permissions_are_kept() {
+    linear >a.sr && mkdir d && ln -s target d/link
+    expect 0 certify a.sr -o d/link
+    chmod 640 d/target
+    expect 0 certify a.sr -o d/link
+    holds test -L d/link
+    equal "$(stat -c %a d/target)" 640
+    expect 0 ramify verify d/target
+}
+
+test_pipes_and_devices_are_written_to() {
+    linear >a.sr && mkfifo pipe
+    cat pipe >received &
+    expect 0 certify a.sr -o pipe
+    wait
+    holds test -p pipe
+    expect 0 ramify verify received
+    expect 0 certify a.sr -o /dev/stdout
+    has out ramify-certificate
+    matches out '^add +O'
+    expect 0 certify a.sr -o /dev/null
+    expect 2 certify a.sr -o /dev/full
+    has err "cannot write '/dev/full': No space left on device"
+}
+
+test_a_failed_write_keeps_the_old_certificate() {
+    mkdir made && echo old >made/a.yaml
+    quadratic >a.sr
+    expect 2 sh -c 'ulimit -f 1 && exec ramify certify a.sr --model graph \
+        -o made/a.yaml'
+    has err "cannot write 'made/a.yaml': File too large"
+    equal "$(files_in made)$(cat made/a.yaml)" './a.yaml old'
+    expect 2 certify a.sr -o missing/a.yaml
+    expect 2 certify a.sr -o made
+    expect 2 certify a.sr --out-dir a.sr
+}
+
+test_standard_output_that_fails() {
+    linear >a.sr && mkfifo input.sr pipe
+    expect 2 sh -c 'ramify certify a.sr >/dev/full'
+    has err 'cannot write to standard output: No space left on device'
+    # The input arrives only once the reader of the output has left.
+    ramify certify input.sr >pipe 2>err &
+    true <pipe
+    linear >input.sr
+    status=0
+    wait $! || status=$?
+    equal "$status" 2
+    lacks err error
+}
+
+run_tests
