@@ -37,7 +37,7 @@ while IFS=$tab read -r name file term; do
         >"$scratch/run.maude"
     for _ in $(seq "$repeats"); do
         measure ramify "$ramify" run --model innermost --format yaml \
-            --max-steps 1000000000 "$file" "$term"
+            --no-bound --max-steps 1000000000 "$file" "$term"
         measure maude maude -no-prelude -no-banner -no-wrap "$scratch/run.maude"
     done
     steps=$(sed -n 's/^steps: //p' "$scratch/ramify.out")

@@ -20,10 +20,14 @@ enum {
     LIMIT_TERM_BYTES = 256 << 20,
     LIMIT_TERM_NODES = 20000000,
 
+    /* The start terms of `plot`, in symbols, and the memory of one run. */
+    LIMIT_PLOT_SIZE = 1000000,
+    LIMIT_PLOT_RUN_BYTES = 1 << 30,
+
     /* One group of the `graph` model: how deep `case`, `let` and folded helpers
-     * nest, the memory of each half of compiling it, the functions that each get
-     * their own bound, and one function's distinct recursive calls when they are
-     * compared in pairs. */
+     * nest, the memory of each half of compiling it, the functions that each
+     * get their own bound, and one function's distinct recursive calls when
+     * they are compared in pairs. */
     LIMIT_CASE_DEPTH = 2000,
     LIMIT_GROUP_BYTES = 512 << 20,
     LIMIT_SEPARATE_BOUNDS = 32,

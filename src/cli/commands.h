@@ -7,5 +7,6 @@
 extern const struct command command_certify;
 extern const struct command command_verify;
 extern const struct command command_run;
+extern const struct command command_plot;
 
 #endif

@@ -12,6 +12,7 @@ static const struct command *const commands[] = {
     &command_certify,
     &command_verify,
     &command_run,
+    &command_plot,
 };
 
 static const char *verb_of(const struct command *command)

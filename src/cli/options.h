@@ -15,11 +15,11 @@ struct options {
     word_vec operands;
     word_vec entries;
     const char *format, *model, *criterion;
-    const char *output, *out_dir, *baseline;
+    const char *output, *out_dir, *baseline, *certificate;
     struct count {
         bool given;
         uint64_t value;
-    } jobs, max_degree, max_steps, max_memory;
+    } jobs, max_degree, max_steps, max_memory, max_size;
     double timeout;
     bool werror, show, no_bound;
 };
