@@ -203,7 +203,7 @@ enum verdict check_group(struct group_check *check, struct arena *arena,
     const struct grs_group *grs = check->grs;
     const struct poly *excess = poly_number(check->scratch, 0);
 
-    check->fault = (struct fault){0, NONE, NONE};
+    check->fault = NO_FAULT;
     if (!grs->witness->shared_bound &&
         grs->witness->members.count > LIMIT_SEPARATE_BOUNDS)
         return past_limit(

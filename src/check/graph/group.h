@@ -7,11 +7,18 @@
 
 /* Where a rejection arose, so that the search can say more about it. */
 struct fault {
+    enum {
+        FAULT_OTHER,
+        FAULT_CHANGED_SAFE_ARGUMENT,
+        FAULT_NO_DESCENT,
+    } kind;
     uint32_t member;
+    const struct recursive_call *call; /* with FAULT_NO_DESCENT */
     /* The argument that is wrongly normal, if that is the fault; else NONE. */
     symbol_id function;
     uint32_t position;
 };
+#define NO_FAULT ((struct fault){.function = NONE, .position = NONE})
 
 struct group_check {
     struct arena *scratch;

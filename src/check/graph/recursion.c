@@ -55,6 +55,7 @@ static enum verdict reject_change(struct group_check *check,
             return reject(check->diags, call_span(other),
                           "two recursive calls change a safe argument, so this "
                           "is neither a table nor a chain");
+    check->fault.kind = FAULT_CHANGED_SAFE_ARGUMENT;
     return reject(check->diags, call_span(call),
                   "a recursive call changes a safe argument, which a table "
                   "does not allow");
@@ -134,11 +135,13 @@ static enum verdict check_descent(struct group_check *check,
         change = compare_parts(check->scratch, call,
                                &members[call->caller].measure.at[p],
                                &members[call->callee].measure.at[p]);
-    if (change != FALLS)
+    if (change == FALLS)
+        return VERDICT_ACCEPTED;
+    check->fault.kind = FAULT_NO_DESCENT;
+    check->fault.call = call;
         return reject(check->diags, call_span(call),
                       "no measure of the normal arguments is shown to fall at "
                       "this recursive call");
-    return VERDICT_ACCEPTED;
 }
 
 enum verdict check_recursion(struct group_check *check)

@@ -14,14 +14,11 @@ struct miss *miss_from(const struct prover *prover, const struct diags *diags,
     const struct diag *error = diags->all.at;
 
     *miss = (struct miss){
-        culprit,
-        error->span.begin || culprit == NONE
-            ? error->span
-            : prover->program->symbols.at[culprit].span,
-        arena_string(prover->arena, error->text, strlen(error->text)),
-        NONE,
-        NONE,
-        {0}};
+        .culprit = culprit,
+        .span = error->span.begin || culprit == NONE ? error->span : prover->program->symbols.at[culprit].span,
+        .text = arena_string(prover->arena, error->text, strlen(error->text)),
+        .function = NONE,
+        .position = NONE};
     return miss;
 }
 
@@ -178,6 +175,28 @@ static void try_single_path(const struct prover *prover,
         proof->witness.single_path = false;
 }
 
+/* Why the other kind of recursion, or another measure, would not help. */
+static struct remark find_hint(const struct group_check *check)
+{
+    const struct expansion *expansion = check->grs->expansion;
+    const struct recursive_call *call = check->fault.call;
+
+    if (check->fault.kind == FAULT_CHANGED_SAFE_ARGUMENT)
+        for (uint32_t m = 0; m < expansion->functions.count; m++)
+            for (size_t r = 0; r < equation_count(expansion, m); r++)
+                if (expansion->equations[m][r]->recursive_calls > 1)
+                    return (struct remark){expansion->equations[m][r]->last_call,
+                                           "a chain may change a safe argument, but "
+                                           "may not make this second recursive call"};
+    if (check->fault.kind == FAULT_NO_DESCENT)
+        for (uint32_t j = 0; j < member_arity(expansion, call->callee); j++)
+            if (call_argument(call, j) >= call->scope->old_count)
+                return (struct remark){call->scope->origins.at[call_argument(call, j)].span,
+                                       "a measure cannot use this argument, which is "
+                                       "computed and no part of a pattern"};
+    return (struct remark){NOWHERE, NULL};
+}
+
 static const struct miss *describe_fault(const struct prover *prover,
                                          const struct group_check *check,
                                          const struct proof *proof)
@@ -188,6 +207,7 @@ static const struct miss *describe_fault(const struct prover *prover,
 
     miss->function = fault.function;
     miss->position = fault.position;
+    miss->hint = find_hint(check);
     for (size_t m = 0; m < proof->witness.members.count; m++)
         if (proof->witness.members.at[m].function == fault.function)
             miss->reason = proof->reasons[m][fault.position];
@@ -203,7 +223,7 @@ static enum verdict submit(const struct prover *prover,
     struct grs_group grs;
     struct group_check check = {scratch,        &grs,
                                 prover->bounds, prover->widest_constructor,
-                                &diags,         {0, NONE, NONE}};
+                                &diags,         NO_FAULT};
     struct graph_bound *bounds =
         NEW(prover->arena, struct graph_bound, proof->witness.members.count);
     enum verdict verdict =

@@ -26,6 +26,7 @@ struct miss {
     symbol_id function;
     uint32_t position;
     struct reason reason;
+    struct remark hint; /* what else stands in the way, if it has a text */
 };
 
 /* An accepted group, or else a miss. */

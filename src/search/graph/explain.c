@@ -75,10 +75,16 @@ void explain_graph(const struct graph_result *result, symbol_id function,
                  "%s: the search ran out of time", lead);
     } else if (call && miss->culprit != NONE) {
         diag_add(diags, severity, "not-certified", call->span,
-                 "%s: it shares its recursion with '%s'", lead, symbol_name(program, call->id));
+                 "%s: it shares its recursion with '%s'", lead, symbol_name(program, miss->culprit));
         diag_note(diags, miss->span, "%s", miss->text);
     } else {
         diag_add(diags, severity, "not-certified", miss->span, "%s: %s", lead, miss->text);
         explain_position(result, miss, diags);
+        if (miss->hint.text)
+            diag_note(diags, miss->hint.span, "%s", miss->hint.text);
     }
+    if (result->outcomes[function].outbid)
+        diag_note(diags, program->symbols.at[function].span,
+                  "an earlier function needs another separation of what '%s' calls; "
+                  "--entry certifies it apart", symbol_name(program, function));
 }

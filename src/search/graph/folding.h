@@ -11,10 +11,11 @@ struct folding {
 };
 typedef VEC(struct folding) folding_vec;
 
-/* The first folds nothing. Each other keeps only what a search from one of the
- * first `starts` functions comes back to. */
+/* The first folds nothing. Each of up to `most` others folds all that it can,
+ * around one function that it keeps. `place` is each vertex's index in its
+ * component. */
 folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
                           const struct components *components,
-                          const uint32_t *place, uint32_t component, uint32_t starts);
+                          const uint32_t *place, uint32_t component, uint32_t most);
 
 #endif

@@ -5,6 +5,8 @@ enum {
     MOST_FOLDINGS = 8,
     /* Past this size, a component is folded only if it fails otherwise. */
     SMALL_COMPONENT = 32,
+    /* Choosing what to fold takes quadratic time. */
+    LARGEST_FOLDED_COMPONENT = 1000,
 };
 
 static uint32_t arity_at(const struct graph_search *search, uint32_t vertex)
@@ -66,7 +68,7 @@ static void add_proof(struct graph_search *search, struct option *option,
         symbol_id function = proof->witness.members.at[m].function;
 
         *outcome_of(search, option, function) =
-            (struct outcome){&proof->bounds[m], proof->reasons[m], NULL};
+            (struct outcome){&proof->bounds[m], proof->reasons[m], NULL, false};
         search->prover.bounds[function] = &proof->bounds[m];
         option->degrees += poly_degree(proof->bounds[m].in_n.steps);
         option->criteria += proof->witness.criterion;
@@ -100,9 +102,10 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
                             const struct miss **miss)
 {
     struct arena *arena = arena_new();
-    bool small = search->order.vertices[component].count <= SMALL_COMPONENT;
+    size_t size = search->order.vertices[component].count;
+ bool small = size <= SMALL_COMPONENT;
     folding_vec foldings = find_foldings(arena, &search->graph, &search->order, search->place,
-                                         component, small ? MOST_FOLDINGS : 1);
+                                         component, small ? MOST_FOLDINGS : size <= LARGEST_FOLDED_COMPONENT);
     option_vec options = {0};
 
     for (size_t f = 0; f < foldings.count; f++) {

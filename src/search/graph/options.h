@@ -19,6 +19,7 @@ struct outcome {
     const struct graph_bound *bound;
     const struct reason *reasons; /* with a bound: for each argument */
     const struct miss *miss;      /* without one */
+    bool outbid; /* it had a proof, with a separation that another caller denied */
 };
 
 struct option {

@@ -79,7 +79,7 @@ static void conclude(struct graph_search *search, uint32_t c, struct graph_resul
     for (size_t v = 0; v < vertices.count; v++) {
         symbol_id function = search->graph.functions.at[vertices.at[v]];
 
-        result->outcomes[function] = option ? option->outcomes[v] : (struct outcome){.miss = miss};
+        result->outcomes[function] = option ? option->outcomes[v] : (struct outcome){.miss = miss, .outbid = miss && component->options.count > 0 && component->options.at->outcomes[v].bound};
         result->bounds[function] = result->outcomes[function].bound;
     }
     for (size_t p = 0; option && p < option->proofs.count; p++)
