@@ -173,7 +173,7 @@ static struct grs_function *new_function(struct compiler *c, enum grs_role role,
     struct grs_function *function = NEW(c->arena, struct grs_function, 1);
 
     *normal = NEW(c->arena, bool, own_count + slot_count);
-    *function = (struct grs_function){.role = role,
+    *function = (struct grs_function){.group = c->grs, .role = role,
                                       .member = c->member,
                                       .index = NONE,
                                       .arity = own_count + slot_count,
@@ -339,6 +339,7 @@ static void compile_member(struct compiler *c)
     id_vec slots = {0};
 
     *member = (struct grs_function){
+        .group = c->grs,
         .role = ROLE_MEMBER,
         .member = c->member,
         .index = NONE,

@@ -7,6 +7,7 @@
 #include "witness/graph.h"
 
 struct grs_function;
+struct grs_group;
 
 /* Labelled by a symbol, by a function that compiling added, or by neither: a
  * variable. */
@@ -33,6 +34,7 @@ enum grs_role {
 };
 
 struct grs_function {
+    const struct grs_group *group;
     enum grs_role role;
     uint32_t member; /* that it is, or was added for */
     uint32_t index;  /* among the group's helpers, or NONE */
@@ -98,6 +100,12 @@ static inline uint32_t count_normal(const bool *normal, uint32_t arity)
     for (uint32_t i = 0; i < arity; i++)
         count += normal[i];
     return count;
+}
+
+/* The function of the program that it is, or was added for. */
+static inline symbol_id owner_of(const struct grs_function *function)
+{
+    return function->group->witness->members.at[function->member].function;
 }
 
 /* The rules that a member's equations became. */
