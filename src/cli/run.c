@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "api/analysis.h"
+#include "api/execute.h"
 #include "cli/call.h"
 #include "cli/commands.h"
 #include "eval/innermost/run.h"
@@ -17,8 +17,8 @@ enum {
 };
 
 static const struct flag flags[] = {
-    {"--model", NULL, FLAG_CHOICE, FIELD(model), "innermost", "innermost",
-     "the cost model"},
+    {"--model", NULL, FLAG_CHOICE, FIELD(model), "graph|innermost", NULL,
+     "the cost model (default graph if the function has such a bound)"},
     {"--format", NULL, FLAG_CHOICE, FIELD(format), "text|yaml", "text",
      "what standard output shows"},
     {"--max-steps", NULL, FLAG_COUNT, FIELD(max_steps), "N", "500000000",
@@ -69,6 +69,54 @@ static struct run_report run_as_written(struct arena *arena, struct call *call,
     if (!options->no_bound)
         report.bound.steps = innermost_bound(arena, call->program, function);
     return report;
+}
+
+/* `compiled` is NULL if the term is no call, so that only its arguments run. */
+static struct run_report run_shared(struct call *call,
+                                    const struct compiled *compiled,
+                                    const struct options *options)
+{
+    symbol_id function = dag_label(&call->terms, call->start);
+    struct run_report report = {call->program, &call->terms, .model = "graph"};
+
+    report.run = run_shared_arguments(call->program, &call->terms, call->start,
+                                      limits_of(options));
+    if (compiled && report.run.end == RUN_FINISHED)
+        report.run = run_graph(compiled->system, &call->terms, report.run.value,
+                               limits_of(options));
+    if (compiled && !options->no_bound)
+        report.bound = compiled->certificate.graph[function]->in_n;
+    return report;
+}
+
+/* Only a function with a `graph` bound has a graph rewrite system to run. */
+static enum status run_in_model(struct arena *arena, struct call *call,
+                                const struct options *options,
+                                struct run_report *report)
+{
+    symbol_id function = dag_label(&call->terms, call->start);
+    bool may_share = !options->model || strcmp(options->model, "graph") == 0;
+    struct diags reasons = {.arena = arena};
+    struct compiled compiled;
+
+    if (may_share && !is_function(call->program, function)) {
+        *report = run_shared(call, NULL, options);
+    } else if (may_share &&
+               compile_certified(arena, call->program,
+                                 (id_vec){&function, 1, 1}, CRITERION_EXTENDED,
+                                 &reasons, &compiled) &&
+               compiled.certificate.polynomial) {
+        *report = run_shared(call, &compiled, options);
+    } else if (may_share && options->model) {
+        diag_add(&reasons, SEVERITY_NOTE, "no-bound", NOWHERE,
+                 "only a function with a graph bound runs in that model; "
+                 "--model innermost runs it as written");
+        print_diags(&reasons, &call->sources, call->path);
+        return STATUS_FAILED;
+    } else {
+        *report = run_as_written(arena, call, options);
+    }
+    return STATUS_OK;
 }
 
 static const char *quote_term(struct arena *arena, const struct call *call,
@@ -125,8 +173,10 @@ static enum status run(struct arena *arena, const struct options *options)
     if (!read_call(arena, options, &call))
         return STATUS_ERROR;
 
-    struct run_report report = run_as_written(arena, &call, options);
+    struct run_report report;
 
+    if (run_in_model(arena, &call, options, &report) != STATUS_OK)
+        return STATUS_FAILED;
     explain_end(arena, &call, &report.run, options);
     if (strcmp(options->format, "yaml") == 0)
         print_run_yaml(&out, &report);
