@@ -7,14 +7,15 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/inputs.h"
+#include "eval/graph/run.h"
 #include "eval/innermost/run.h"
 #include "report/plot.h"
 
 #define COMMAND "ramify plot"
 
 static const struct flag flags[] = {
-    {"--model", NULL, FLAG_CHOICE, FIELD(model), "innermost", "innermost",
-     "the cost model"},
+    {"--model", NULL, FLAG_CHOICE, FIELD(model), "graph|innermost", NULL,
+     "the cost model (default graph where the function has such a bound)"},
     {"--format", NULL, FLAG_CHOICE, FIELD(format), "svg|tsv", NULL,
      "a picture or its data (default tsv for a .tsv file, else svg)"},
     {"--output", "-o", FLAG_TEXT, FIELD(output), "FILE", "-", "where to write"},
@@ -29,21 +30,34 @@ static const struct flag flags[] = {
     {0},
 };
 
+static bool allows(const struct options *options, const char *model)
+{
+    return !options->model || strcmp(options->model, model) == 0;
+}
+
+/* The long search for an `innermost` bound is made only if it is needed. */
 static bool search_bound(struct arena *arena, struct call *call, id_vec entries,
                          const struct options *options,
                          struct certificate *certificate)
 {
+    static const char *const models[] = {"graph", "innermost"};
     struct analysis_options asked = {.criterion = CRITERION_EXTENDED,
                                      .entries = entries,
                                      .deadline =
                                          deadline_after(options->timeout)};
-    struct diags findings = {.arena = arena};
-    struct analysis analysis;
+    struct analysis analysis = {0};
 
-    choose_models(&asked, options->model ? options->model : "any");
-    if (!analyse(arena, call->program, &asked, &findings, &analysis)) {
-        call->diags = findings;
-        return false;
+    for (size_t m = 0; m < COUNT_OF(models) && !analysis.certificate.polynomial;
+         m++) {
+        struct diags findings = {.arena = arena};
+
+        if (!allows(options, models[m]))
+            continue;
+        choose_models(&asked, models[m]);
+        if (!analyse(arena, call->program, &asked, &findings, &analysis)) {
+            call->diags = findings;
+            return false;
+        }
     }
     *certificate = analysis.certificate;
     return true;
@@ -85,13 +99,32 @@ static struct run run_as_written(const void *program, struct dag *terms,
     return run_innermost_packed(program, terms, start, limits);
 }
 
-static void choose_model(struct plot *plot, struct growth_request *request,
-                         const struct certificate *certificate)
+static struct run run_compiled(const void *system, struct dag *terms,
+                               uint32_t start, struct run_limits limits)
 {
+    return run_graph(system, terms, start, limits);
+}
+
+/* False if only `graph` will do, and there is no system to run. */
+static bool choose_model(struct arena *arena, const struct options *options,
+                         const struct certificate *certificate,
+                         struct plot *plot, struct growth_request *request)
+{
+    const struct graph_bound *graph = certificate->graph[plot->function];
+
+    if (graph && allows(options, "graph")) {
+        plot->model = "graph";
+        plot->bound = graph->in_n.steps;
+        request->run = run_compiled;
+        request->context =
+            compile_system(arena, plot->program, certificate->graph_proof);
+        return true;
+    }
     plot->model = "innermost";
     plot->bound = certificate->innermost[plot->function];
     request->run = run_as_written;
     request->context = plot->program;
+    return allows(options, "innermost");
 }
 
 /* False after an error, if there is nothing to run. */
@@ -164,7 +197,13 @@ static enum status plot_function(struct arena *arena, struct call *call,
         .most_size = (uint32_t)options->max_size.value,
         .limits = {options->max_steps.value, LIMIT_PLOT_RUN_BYTES}};
 
-    choose_model(&plot, &request, &certificate);
+    if (!choose_model(arena, options, &certificate, &plot, &request)) {
+        diag_error(&call->diags, "no-system", NOWHERE,
+                   "'%s' has no graph bound, so there is no compiled system to "
+                   "run; try --model innermost",
+                   name);
+        return STATUS_FAILED;
+    }
     if (!find_runs(arena, call, &plot, request, &growth))
         return STATUS_FAILED;
     if (!plot.bound)

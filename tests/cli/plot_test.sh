@@ -18,6 +18,19 @@ test_a_picture_or_its_data() {
         '12 37 finished mul(s^6(0), s^4(0))'
 }
 
+test_runs_stay_under_a_graph_bound() {
+    quadratic >a.sr
+    expect 0 ramify plot a.sr mul --max-size 20
+    has out 'in the graph model'
+    has out 'certified bound: '
+    expect 0 ramify plot a.sr mul --max-size 20 --format tsv
+    holds test "$(wc -l <out)" -gt 10
+    equal "$(awk -F '\t' 'NR > 1 && !($2 <= $3 + 0)' out)" ''
+    exponential >b.sr
+    expect 1 ramify plot b.sr exp --model graph
+    has err 'try --model innermost'
+}
+
 test_runs_with_no_bound_stop_at_the_limit() {
     exponential >a.sr
     expect 0 plot a.sr exp --format tsv --max-steps 100 --timeout 0.1
@@ -29,7 +42,8 @@ test_a_certificate_must_be_about_the_file() {
     quadratic >a.sr
     linear >b.sr
     expect 0 ramify certify a.sr -o a.yaml
-    expect 0 plot a.sr add --certificate a.yaml
+    expect 0 ramify plot a.sr add --certificate a.yaml --max-size 9
+    has out 'certified bound: '
     expect 2 plot b.sr add --certificate a.yaml
     expect 2 plot a.sr add --certificate missing.yaml
     has err missing.yaml
