@@ -33,6 +33,12 @@ AC_CHECK_LIB([cadical], [ccadical_init],
   [AC_MSG_ERROR([CaDiCaL is missing (Debian: libcadical-dev)])],
   [-lstdc++ -lm])
 
+dnl With lazy binding, every forked worker would look its symbols up again.
+saved_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,-z,now"
+AC_LINK_IFELSE([AC_LANG_PROGRAM()], [AC_SUBST([BIND_NOW], ["-Wl,-z,now"])])
+LDFLAGS=$saved_LDFLAGS
+
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AS_IF([test "x$enable_werror" = xyes], [WERROR=-Werror])

@@ -7,11 +7,13 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "base/deadline.h"
 #include "cli/interrupt.h"
 #include "cli/progress.h"
 
 enum {
     TICK_MILLISECONDS = 100,
+    SUSPENDED_SECONDS = 1,
     MOST_WORKERS = 512,
 };
 
@@ -83,6 +85,18 @@ static void start_workers(struct pool *pool)
     }
 }
 
+static bool await_pipes(struct pool *pool, size_t count)
+{
+    double start = clock_seconds();
+    bool polled = poll(pool->pipes, count, TICK_MILLISECONDS) >= 0;
+    double waited = clock_seconds() - start;
+
+    /* After Ctrl-Z, the time that all stood still is no overrun. */
+    for (size_t i = 0; waited > SUSPENDED_SECONDS && i < pool->size; i++)
+        *pool->workers[i].job.time_up = *pool->workers[i].job.time_up + waited;
+    return polled;
+}
+
 static void attend_workers(struct pool *pool)
 {
     size_t count = 0;
@@ -91,7 +105,7 @@ static void attend_workers(struct pool *pool)
         if (*pool->workers[i].pid)
             pool->pipes[count++] =
                 (struct pollfd){pool->workers[i].pipe, POLLIN, 0};
-    if (count == 0 || poll(pool->pipes, count, TICK_MILLISECONDS) < 0)
+    if (count == 0 || !await_pipes(pool, count))
         return;
     for (size_t i = 0, polled = 0; i < pool->size; i++) {
         struct worker *worker = &pool->workers[i];

@@ -80,8 +80,12 @@ static _Noreturn void be_worker(const struct job *job, int pipe,
 
     bool sent = send_outcome(pipe, &outcome);
 
+#ifdef __SANITIZE_ADDRESS__ /* which looks for leaks in exit */
     arena_free(outcome.arena);
     exit(sent ? EXIT_SUCCESS : UNSENT_STATUS);
+#else
+    _Exit(sent ? EXIT_SUCCESS : UNSENT_STATUS);
+#endif
 }
 
 int worker_start(struct worker *worker, work_function *work,
