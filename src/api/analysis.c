@@ -10,7 +10,7 @@ struct findings {
     struct graph_result graph;
 };
 
-static id_vec default_entries(struct arena *arena, const struct program *program)
+id_vec default_entries(struct arena *arena, const struct program *program)
 {
     id_vec entries = {0};
 
@@ -24,7 +24,8 @@ static id_vec default_entries(struct arena *arena, const struct program *program
     return entries;
 }
 
-static bool *mark_entries(struct arena *arena, const struct program *program, id_vec entries)
+static bool *mark_entries(struct arena *arena, const struct program *program,
+                          id_vec entries)
 {
     bool *is_entry = NEW(arena, bool, program->symbols.count);
 
@@ -37,11 +38,13 @@ id_vec reported_functions(struct arena *arena, const struct program *program,
                           const id_vec *entries)
 {
     struct arena *scratch = arena_new();
-    id_vec reached = find_call_graph(scratch, program, *entries).functions, reported = {0};
+    id_vec reached = find_call_graph(scratch, program, *entries).functions,
+           reported = {0};
     const bool *is_entry = mark_entries(scratch, program, *entries);
 
     for (size_t i = 0; i < reached.count; i++)
-        if (is_entry[reached.at[i]] || !program->symbols.at[reached.at[i]].hidden)
+        if (is_entry[reached.at[i]] ||
+            !program->symbols.at[reached.at[i]].hidden)
             PUSH(arena, reported, reached.at[i]);
     arena_free(scratch);
     return reported;
@@ -52,18 +55,21 @@ static void search(struct arena *arena, const struct analysis_options *options,
 {
     struct certificate *draft = &found->draft;
 
-    found->graph = search_graph(arena, draft->program, options->graph ? draft->entries : (id_vec){0},
+    found->graph = search_graph(arena, draft->program,
+                                options->graph ? draft->entries : (id_vec){0},
                                 options->criterion, options->deadline);
     draft->graph = found->graph.bounds;
     draft->graph_proof = &found->graph.witness;
-    draft->innermost = NEW(arena, const struct poly *, draft->program->symbols.count);
+    draft->innermost =
+        NEW(arena, const struct poly *, draft->program->symbols.count);
 }
 
 struct explainer {
     struct arena *arena;
     const struct analysis_options *options;
     const struct findings *found;
-    struct graph_result wider[CRITERION_EXTENDED + 1]; /* searched when first needed */
+    struct graph_result
+        wider[CRITERION_EXTENDED + 1]; /* searched when first needed */
     struct diags *diags;
 };
 
@@ -72,39 +78,46 @@ static const char *wider_criterion(struct explainer *e, symbol_id function)
 {
     const struct certificate *draft = &e->found->draft;
 
-    for (enum criterion c = e->options->criterion + 1; e->options->graph && c <= CRITERION_EXTENDED; c++) {
+    for (enum criterion c = e->options->criterion + 1;
+         e->options->graph && c <= CRITERION_EXTENDED; c++) {
         if (!e->wider[c].bounds)
-            e->wider[c] = search_graph(e->arena, draft->program, draft->entries, c, e->options->deadline);
+            e->wider[c] = search_graph(e->arena, draft->program, draft->entries,
+                                       c, e->options->deadline);
         if (e->wider[c].bounds[function])
             return CRITERION_NAMES[c];
     }
     return NULL;
 }
 
-static void explain(struct explainer *e, symbol_id function, enum severity severity)
+static void explain(struct explainer *e, symbol_id function,
+                    enum severity severity)
 {
     const struct certificate *draft = &e->found->draft;
     const struct symbol *symbol = &draft->program->symbols.at[function];
     const char *wider = wider_criterion(e, function);
     bool bounded = draft->innermost[function];
-    const char *lead = arena_printf(e->arena, "'%s' %s", symbol->name,
-                                    bounded ? "has no graph bound" : "is not certified");
+    const char *lead =
+        arena_printf(e->arena, "'%s' %s", symbol->name,
+                     bounded ? "has no graph bound" : "is not certified");
 
     if (bounded && !wider)
         return;
     if (e->options->graph)
-        explain_graph(&e->found->graph, function, bounded ? SEVERITY_NOTE : severity, lead, e->diags);
+        explain_graph(&e->found->graph, function,
+                      bounded ? SEVERITY_NOTE : severity, lead, e->diags);
     else
         diag_add(e->diags, severity, "not-certified", symbol->span, "%s", lead);
     if (wider)
-        diag_note(e->diags, symbol->span, "--criterion %s certifies '%s'", wider, symbol->name);
+        diag_note(e->diags, symbol->span, "--criterion %s certifies '%s'",
+                  wider, symbol->name);
 }
 
 /* A function that is no entry matters only to an entry that has no bound. */
 static void explain_all(struct explainer *e, id_vec functions)
 {
     const struct certificate *draft = &e->found->draft;
-    const bool *is_entry = mark_entries(e->arena, draft->program, draft->entries);
+    const bool *is_entry =
+        mark_entries(e->arena, draft->program, draft->entries);
     bool all_bounded = all_entries_bounded(draft);
 
     for (size_t i = 0; i < functions.count; i++) {
@@ -114,8 +127,10 @@ static void explain_all(struct explainer *e, id_vec functions)
             explain(e, f, is_entry[f] ? SEVERITY_ERROR : SEVERITY_NOTE);
     }
     if (functions.count == 0 && !all_bounded)
-        diag_error(e->diags, "not-certified", variable_left_side(draft->program)->span,
-                   "not certified: a left side is a variable, which matches every term");
+        diag_error(e->diags, "not-certified",
+                   variable_left_side(draft->program)->span,
+                   "not certified: a left side is a variable, which matches "
+                   "every term");
 }
 
 /* Verifies the bytes as `verify` would, and as being about `program`. */
@@ -124,19 +139,23 @@ static bool verify_own(struct arena *arena, const struct program *program,
 {
     struct sources sources = {.arena = arena};
     struct diags own = {.arena = arena};
-    enum validity validity = verify_certificate(arena, "certificate", analysis->text, analysis->length,
-                                                &sources, &own, &analysis->certificate);
+    enum validity validity = verify_certificate(
+        arena, "certificate", analysis->text, analysis->length, &sources, &own,
+        &analysis->certificate);
 
-    if (validity == CERTIFICATE_VALID && same_program(program, analysis->certificate.program)) {
+    if (validity == CERTIFICATE_VALID &&
+        same_program(program, analysis->certificate.program)) {
         analysis->certificate.program = program;
         return true;
     }
     if (validity == CERTIFICATE_UNREADABLE)
-        diag_error(diags, "limit", NOWHERE, "the certificate cannot be checked: %s", own.all.at[0].text);
+        diag_error(diags, "limit", NOWHERE,
+                   "the certificate cannot be checked: %s", own.all.at[0].text);
     else
-        diag_error(diags, "internal-error", NOWHERE,
-                   "internal error: the checker refuses what the search found: %s",
-                   own.errors ? own.all.at[0].text : "it is about another program");
+        diag_error(
+            diags, "internal-error", NOWHERE,
+            "internal error: the checker refuses what the search found: %s",
+            own.errors ? own.all.at[0].text : "it is about another program");
     return false;
 }
 
@@ -151,11 +170,13 @@ bool analyse(struct arena *arena, const struct program *program,
     if (options->entries.count == 0)
         found.draft.entries = default_entries(scratch, program);
 
-    id_vec functions = reported_functions(scratch, program, &found.draft.entries);
+    id_vec functions =
+        reported_functions(scratch, program, &found.draft.entries);
 
     search(scratch, options, &found);
     write_certificate(&text, &found.draft, functions);
-    explain_all(&(struct explainer){scratch, options, &found, .diags = diags}, functions);
+    explain_all(&(struct explainer){scratch, options, &found, .diags = diags},
+                functions);
     arena_free(scratch);
 
     *analysis = (struct analysis){text_string(&text), .length = text.count};

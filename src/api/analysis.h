@@ -28,6 +28,9 @@ MUST_USE bool analyse(struct arena *arena, const struct program *program,
                       const struct analysis_options *options,
                       struct diags *diags, struct analysis *analysis);
 
+/* Every function but the hidden, in the order of their first rules. */
+id_vec default_entries(struct arena *arena, const struct program *program);
+
 /* The functions that a report lists, in the order of their first rules: the
  * entries and all that they call, less the hidden ones that are no entries. */
 id_vec reported_functions(struct arena *arena, const struct program *program,

@@ -62,21 +62,21 @@ bool read_baseline(struct arena *arena, const char *path,
     return false;
 }
 
-static id_vec asked_entries(struct arena *arena, const struct program *program,
-                            const struct analysis_options *asked)
+static bool has_bounds(const struct certificate *certificate, bool graph,
+                       bool innermost)
 {
-    id_vec entries = {0};
+    for (size_t f = 0; f < certificate->program->symbols.count; f++)
+        if ((graph && certificate->graph[f]) ||
+            (innermost && certificate->innermost[f]))
+            return true;
+    return false;
+}
 
-    if (asked->entries.count > 0)
-        return asked->entries;
-    for (uint32_t r = 0; r < program->rules.count; r++) {
-        symbol_id function = program->rules.at[r].function;
-
-        if (function != NONE && !program->symbols.at[function].hidden &&
-            program->symbols.at[function].rules.at[0] == r)
-            PUSH(arena, entries, function);
-    }
-    return entries;
+bool is_of_other_model(const struct certificate *baseline,
+                       const struct analysis_options *asked)
+{
+    return has_bounds(baseline, !asked->graph, !asked->innermost) &&
+           !has_bounds(baseline, asked->graph, asked->innermost);
 }
 
 static bool includes(struct arena *arena, const struct certificate *whole,
@@ -108,22 +108,16 @@ static bool within_criterion(struct arena *arena,
     return true;
 }
 
-/* Leaves only the models asked for. False if there was no other bound. */
-static bool drop_other_models(struct arena *arena,
+static void drop_other_models(struct arena *arena,
                               struct certificate *certificate,
                               const struct analysis_options *asked)
 {
     size_t count = certificate->program->symbols.count;
-    bool dropped = false;
 
-    for (size_t symbol = 0; symbol < count; symbol++)
-        dropped |= (!asked->graph && certificate->graph[symbol]) ||
-                   (!asked->innermost && certificate->innermost[symbol]);
     if (!asked->graph)
         certificate->graph = NEW(arena, const struct graph_bound *, count);
     if (!asked->innermost)
         certificate->innermost = NEW(arena, const struct poly *, count);
-    return dropped;
 }
 
 bool reuse_baseline(struct arena *arena, const struct analysis *baseline,
@@ -138,8 +132,10 @@ bool reuse_baseline(struct arena *arena, const struct analysis *baseline,
         return false;
     *answer = *baseline;
     part->program = program;
-    part->entries = asked_entries(arena, program, asked);
-    if (drop_other_models(arena, part, asked) ||
+    part->entries = asked->entries.count > 0 ? asked->entries
+                                             : default_entries(arena, program);
+    drop_other_models(arena, part, asked);
+    if (has_bounds(whole, !asked->graph, !asked->innermost) ||
         part->entries.count != whole->entries.count)
         answer->text = NULL;
     part->polynomial = all_entries_bounded(part);

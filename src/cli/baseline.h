@@ -20,6 +20,11 @@ MUST_USE bool read_baseline(struct arena *arena, const char *path,
                             struct sources *sources, struct diags *diags,
                             struct analysis *baseline);
 
+/* Whether all its bounds are in a model that is not asked for. Then it may
+ * never have tried ours, and must not excuse a function with no bound. */
+bool is_of_other_model(const struct certificate *baseline,
+                       const struct analysis_options *asked);
+
 /* Whether the baseline is about `program` and answers all that is asked, so
  * that no search is needed. Then `answer` is the part that was asked for. Its
  * text is NULL unless that is the whole. */

@@ -86,18 +86,27 @@ static bool read_question(struct task *task)
 
 static bool load_baseline(struct task *task, const struct input_file *input)
 {
-    if (!task->options->baseline)
-        return true;
-    task->baseline_path =
-        find_baseline(task->arena, task->options->baseline, input);
-    if (!task->baseline_path) {
-        task->standing = STANDING_NEW;
-        return true;
+    struct file_report *report = &task->report;
+    const char *folder = task->options->baseline;
+    const char *path =
+        folder ? find_baseline(task->arena, folder, input) : NULL;
+
+    if (path) {
+        allow_reading(task, path);
+        if (!read_baseline(task->arena, path, &report->sources, &report->diags,
+                           &task->baseline))
+            return false;
     }
-    allow_reading(task, task->baseline_path);
-    return read_baseline(task->arena, task->baseline_path,
-                         &task->report.sources, &task->report.diags,
-                         &task->baseline);
+    if (path && is_of_other_model(&task->baseline.certificate, &task->asked))
+        diag_add(&report->diags, SEVERITY_NOTE, "other-model", NOWHERE,
+                 "'%s' has bounds only in the other model, so the file counts "
+                 "as new",
+                 path);
+    else
+        task->baseline_path = path;
+    if (!task->baseline_path)
+        task->standing = STANDING_NEW;
+    return true;
 }
 
 static bool writes_certificate(const struct options *options)
@@ -173,7 +182,7 @@ static enum status perform(struct task *task, const struct input_file *input)
     /* A bad baseline fails the file, which still gets its certificate. */
     bool comparable = load_baseline(task, input);
 
-    if (!(comparable && task->baseline_path && reuse(task)) && !search(task))
+    if (!(task->baseline_path && reuse(task)) && !search(task))
         return STATUS_ERROR;
     task->report.analysis = &task->analysis;
     return comparable ? judge(task) : STATUS_ERROR;
