@@ -3,11 +3,13 @@
 #include "certificate/write.h"
 #include "search/graph/call_graph.h"
 #include "search/graph/search.h"
+#include "search/innermost/search.h"
 
 /* What the searches proposed. */
 struct findings {
     struct certificate draft;
     struct graph_result graph;
+    const struct innermost_findings *innermost;
 };
 
 id_vec default_entries(struct arena *arena, const struct program *program)
@@ -51,7 +53,7 @@ id_vec reported_functions(struct arena *arena, const struct program *program,
 }
 
 static void search(struct arena *arena, const struct analysis_options *options,
-                   struct findings *found)
+                   id_vec functions, struct findings *found)
 {
     struct certificate *draft = &found->draft;
 
@@ -60,8 +62,12 @@ static void search(struct arena *arena, const struct analysis_options *options,
                                 options->criterion, options->deadline);
     draft->graph = found->graph.bounds;
     draft->graph_proof = &found->graph.witness;
-    draft->innermost =
-        NEW(arena, const struct poly *, draft->program->symbols.count);
+    found->innermost = search_innermost(
+        arena, draft->program, options->innermost ? &functions : &(id_vec){0},
+        options->deadline);
+    draft->innermost = found->innermost->steps;
+    if (found->innermost->witness.proofs.count > 0)
+        draft->innermost_proof = &found->innermost->witness;
 }
 
 struct explainer {
@@ -110,6 +116,7 @@ static void explain(struct explainer *e, symbol_id function,
     if (wider)
         diag_note(e->diags, symbol->span, "--criterion %s certifies '%s'",
                   wider, symbol->name);
+    explain_innermost(draft->program, e->found->innermost, function, e->diags);
 }
 
 /* A function that is no entry matters only to an entry that has no bound. */
@@ -173,7 +180,7 @@ bool analyse(struct arena *arena, const struct program *program,
     id_vec functions =
         reported_functions(scratch, program, &found.draft.entries);
 
-    search(scratch, options, &found);
+    search(scratch, options, functions, &found);
     write_certificate(&text, &found.draft, functions);
     explain_all(&(struct explainer){scratch, options, &found, .diags = diags},
                 functions);

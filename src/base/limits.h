@@ -40,6 +40,13 @@ enum {
     LIMIT_PRODUCT_PAIRS = 250000,
     LIMIT_POLYNOMIAL_ARENA_BYTES = 512 << 20,
 
+    /* Innermost proofs. A unit of work is about a byte that is read or written,
+     * and all proofs of a certificate share the limit. */
+    LIMIT_INNERMOST_WORK = 1 << 30,
+    LIMIT_DIMENSION = 8,
+    LIMIT_BRANCHES = 64, /* of a maximum */
+    LIMIT_INLINED_COST_BITS = 60,
+
     /* Certificates. */
     LIMIT_CERTIFICATE_BYTES = 256 << 20,
     LIMIT_CERTIFICATE_NESTING = 16,

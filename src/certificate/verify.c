@@ -6,7 +6,9 @@
 #include "base/limits.h"
 #include "certificate/claims.h"
 #include "certificate/graph.h"
+#include "certificate/innermost.h"
 #include "certificate/program.h"
+#include "check/innermost/bounds.h"
 
 bool all_entries_bounded(const struct certificate *certificate)
 {
@@ -34,7 +36,8 @@ static void read_entries(struct reader *reader, const struct item *list,
         listed[entry] = true;
         PUSH(reader->arena, certificate->entries, entry);
     }
-    for (symbol_id s = 0; certificate->entries.count == 0 && s < program->symbols.count; s++)
+    for (symbol_id s = 0;
+         certificate->entries.count == 0 && s < program->symbols.count; s++)
         if (is_function(program, s) && !program->symbols.at[s].hidden)
             read_fail(reader, READ_WRONG, list,
                       "the program has functions, but none is an entry");
@@ -43,7 +46,24 @@ static void read_entries(struct reader *reader, const struct item *list,
 static void fail_unless_accepted(struct reader *reader, enum verdict verdict)
 {
     if (verdict != VERDICT_ACCEPTED)
-        reader->failure = verdict == VERDICT_LIMIT ? READ_MALFORMED : READ_WRONG;
+        reader->failure =
+            verdict == VERDICT_LIMIT ? READ_MALFORMED : READ_WRONG;
+}
+
+static void check_innermost_item(struct reader *reader, const struct item *item,
+                                 struct certificate *certificate)
+{
+    const struct program *program = certificate->program;
+
+    certificate->innermost_proof = read_innermost(reader, item, program);
+    if (!reader->failure)
+        fail_unless_accepted(
+            reader, check_innermost(reader->arena, program,
+                                    certificate->innermost_proof, reader->diags,
+                                    &certificate->innermost_derivation));
+    for (symbol_id s = 0; !reader->failure && s < program->symbols.count; s++)
+        certificate->innermost[s] =
+            innermost_steps(certificate->innermost_derivation, s);
 }
 
 /* Fills in the bound of every function that the proof covers. */
@@ -53,17 +73,22 @@ static void check_proof(struct reader *reader, const struct item *proof,
     struct arena *arena = reader->arena;
     const struct program *program = certificate->program;
 
-    certificate->graph = NEW(arena, const struct graph_bound *, program->symbols.count);
-    certificate->innermost = NEW(arena, const struct poly *, program->symbols.count);
-    read_map(reader, proof, "graph complete");
+    certificate->graph =
+        NEW(arena, const struct graph_bound *, program->symbols.count);
+    certificate->innermost =
+        NEW(arena, const struct poly *, program->symbols.count);
+    read_map(reader, proof, "graph innermost complete");
     read_choice(reader, read_field(reader, proof, "complete"),
                 (const char *[]){"true", NULL});
     certificate->graph_proof =
         read_graph_proof(reader, read_field(reader, proof, "graph"), program);
     if (!reader->failure)
-        fail_unless_accepted(reader,
-                             check_graph(arena, program, certificate->graph_proof,
-                                         reader->diags, certificate->graph));
+        fail_unless_accepted(
+            reader, check_graph(arena, program, certificate->graph_proof,
+                                reader->diags, certificate->graph));
+    if (optional_field(proof, "innermost"))
+        check_innermost_item(reader, optional_field(proof, "innermost"),
+                             certificate);
 }
 
 static void check_document(struct reader *reader, struct arena *scratch,
@@ -83,7 +108,8 @@ static void check_document(struct reader *reader, struct arena *scratch,
         return;
     read_entries(reader, read_field(reader, root, "entries"), certificate);
     check_proof(reader, read_field(reader, root, "proof"), certificate);
-    check_claims(reader, scratch, read_field(reader, root, "bounds"), certificate);
+    check_claims(reader, scratch, read_field(reader, root, "bounds"),
+                 certificate);
     if (certificate->polynomial != all_entries_bounded(certificate))
         read_fail(reader, READ_WRONG, verdict,
                   "the verdict does not follow: %s entry has a bound",
@@ -106,9 +132,11 @@ enum validity verify_certificate(struct arena *arena, const char *path,
     struct arena *scratch = arena_new();
     struct certificate found = {0};
     size_t mark = length >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-    const struct source *source = sources_add(sources, path, bytes + mark, length - mark);
+    const struct source *source =
+        sources_add(sources, path, bytes + mark, length - mark);
 
-    check_document(&reader, scratch, read_document(&reader, scratch, source), &found);
+    check_document(&reader, scratch, read_document(&reader, scratch, source),
+                   &found);
     arena_free(scratch);
     if (reader.failure)
         return reader.failure == READ_WRONG ? CERTIFICATE_WRONG
@@ -123,12 +151,14 @@ enum validity verify_certificate_file(struct arena *arena, const char *path,
                                       struct certificate *certificate)
 {
     size_t length;
-    const char *bytes = read_file(arena, path, LIMIT_CERTIFICATE_BYTES, &length);
+    const char *bytes =
+        read_file(arena, path, LIMIT_CERTIFICATE_BYTES, &length);
 
     if (!bytes && errno != EFBIG) {
-        diag_error(diags, "unreadable", NOWHERE, "cannot read the certificate: %s",
-                   strerror(errno));
+        diag_error(diags, "unreadable", NOWHERE,
+                   "cannot read the certificate: %s", strerror(errno));
         return CERTIFICATE_UNREADABLE;
     }
-    return verify_certificate(arena, path, bytes, length, sources, diags, certificate);
+    return verify_certificate(arena, path, bytes, length, sources, diags,
+                              certificate);
 }

@@ -2,6 +2,7 @@
 
 #include "certificate/claims.h"
 #include "certificate/graph.h"
+#include "certificate/innermost.h"
 #include "certificate/program.h"
 
 static void write_proof(struct emitter *emitter,
@@ -10,6 +11,11 @@ static void write_proof(struct emitter *emitter,
     emit_map(emitter, BLOCK);
     emit_key(emitter, "graph");
     write_graph_proof(emitter, certificate->program, certificate->graph_proof);
+    if (certificate->innermost_proof) {
+        emit_key(emitter, "innermost");
+        write_innermost(emitter, certificate->program,
+                        certificate->innermost_proof);
+    }
 
     /* Last and required, so that no cut leaves a certificate. */
     emit_key(emitter, "complete");
@@ -31,7 +37,8 @@ void write_certificate(struct text *out, const struct certificate *certificate,
     for (size_t i = 0; i < certificate->entries.count; i++)
         emit_text(emitter, symbol_name(program, certificate->entries.at[i]));
     emit_list_end(emitter);
-    emit_text_field(emitter, "verdict", VERDICT_NAMES[all_entries_bounded(certificate)]);
+    emit_text_field(emitter, "verdict",
+                    VERDICT_NAMES[all_entries_bounded(certificate)]);
     emit_key(emitter, "program");
     write_program(emitter, scratch, program);
     emit_key(emitter, "bounds");

@@ -1,0 +1,195 @@
+#include <string.h>
+
+#include "certificate/innermost.h"
+
+const char *const change_tags[] = {"sorts",  "split",   "drop", "copy",
+                                   "inline", "outline", NULL};
+const char *const count_tags[] = {"propagation", "round", "potential", "signed",
+                                  NULL};
+const char *const guard_tags[] = {"fall", "floor", NULL};
+
+static const char *const change_keys[] = {
+    [CHANGE_SORTS] = "change",
+    [CHANGE_SPLIT] = "change rule position",
+    [CHANGE_DROP] = "change rule",
+    [CHANGE_COPY] = "change rule position",
+    [CHANGE_INLINE] = "change rule position",
+    [CHANGE_OUTLINE] = "change rule position inner",
+};
+
+static const char *const count_keys[] = {
+    [COUNT_PROPAGATION] = "step counted",
+    [COUNT_ROUND] = "step counted dimension sizes costs cut peaks growths",
+    [COUNT_POTENTIAL] = "step counted dimension sizes",
+    [COUNT_SIGNED] = "step counted sizes ranks facts guards cut peaks growths",
+};
+
+/* The checker tests each number against the rules that it derives. */
+enum {
+    ANY = INT32_MAX
+};
+
+/* Visits the items of a list, which may be NULL, until something fails. */
+#define FOR_ITEMS(reader, at, list)                                            \
+    for (const struct item *(at) = next_item(reader, list, NULL); at;          \
+         (at) = next_item(reader, list, at))
+
+static const struct item *next_item(struct reader *reader,
+                                    const struct item *list,
+                                    const struct item *last)
+{
+    uint32_t count = read_list(reader, list);
+    size_t index = last ? (size_t)(last - list->items) + 1 : 0;
+
+    return index < count ? &list->items[index] : NULL;
+}
+
+static uint32_t read_index(struct reader *reader, const struct item *map,
+                           const char *key)
+{
+    return read_position(reader, read_field(reader, map, key), ANY);
+}
+
+static const char *read_name(struct reader *reader, const struct item *item)
+{
+    const char *name = read_text(reader, item);
+
+    return arena_string(reader->arena, name, strlen(name));
+}
+
+static struct change read_change(struct reader *reader, const struct item *item)
+{
+    struct change change = {
+        .kind = read_choice(reader, read_field(reader, item, "change"),
+                            change_tags),
+        .span = item->span};
+
+    read_map(reader, item, change_keys[change.kind]);
+    if (change.kind != CHANGE_SORTS)
+        change.rule = read_index(reader, item, "rule");
+    if (change.kind != CHANGE_SORTS && change.kind != CHANGE_DROP)
+        change.position = read_index(reader, item, "position");
+    if (change.kind == CHANGE_OUTLINE)
+        change.inner = read_index(reader, item, "inner");
+    return change;
+}
+
+static id_vec read_rules(struct reader *reader, const struct item *list)
+{
+    id_vec rules = {0};
+
+    FOR_ITEMS (reader, item, list)
+        PUSH(reader->arena, rules, read_position(reader, item, ANY));
+    return rules;
+}
+
+static assignment_vec read_functions(struct reader *reader,
+                                     const struct item *map)
+{
+    assignment_vec functions = {0};
+    uint32_t count = read_pairs(reader, map);
+
+    for (uint32_t i = 0; i < count && !reader->failure; i++) {
+        struct assignment function = {.symbol =
+                                          read_name(reader, key_at(map, i)),
+                                      .span = key_at(map, i)->span};
+
+        FOR_ITEMS (reader, part, value_at(map, i))
+            PUSH(reader->arena, function.parts,
+                 read_poly(reader, part, IN_X, ANY));
+        PUSH(reader->arena, functions, function);
+    }
+    return functions;
+}
+
+static void read_signed_parts(struct reader *reader, const struct item *map,
+                              struct count_step *step)
+{
+    FOR_ITEMS (reader, item, optional_field(map, "ranks")) {
+        struct rank rank = {.rule = read_index(reader, item, "rule")};
+
+        read_map(reader, item, "rule rank");
+        rank.function =
+            read_poly(reader, read_field(reader, item, "rank"), IN_X, ANY);
+        PUSH(reader->arena, step->ranks, rank);
+    }
+    FOR_ITEMS (reader, item, optional_field(map, "facts")) {
+        struct fact fact = {
+            .constructor =
+                read_name(reader, read_field(reader, item, "constructor"))};
+
+        read_map(reader, item, "constructor functions");
+        fact.functions =
+            read_functions(reader, optional_field(item, "functions"));
+        PUSH(reader->arena, step->facts, fact);
+    }
+    FOR_ITEMS (reader, item, optional_field(map, "guards")) {
+        struct guard guard = {.rule = read_index(reader, item, "rule")};
+
+        read_map(reader, item, "rule argument fact shows");
+        guard.argument = read_index(reader, item, "argument");
+        guard.fact = read_index(reader, item, "fact");
+        guard.floor =
+            read_choice(reader, read_field(reader, item, "shows"), guard_tags);
+        PUSH(reader->arena, step->guards, guard);
+    }
+}
+
+static struct count_step read_step(struct reader *reader,
+                                   const struct item *map)
+{
+    struct count_step step = {
+        .kind =
+            read_choice(reader, read_field(reader, map, "step"), count_tags),
+        .dimension = 1,
+        .span = map->span};
+
+    read_map(reader, map, count_keys[step.kind]);
+    step.counted = read_rules(reader, read_field(reader, map, "counted"));
+    if (step.kind == COUNT_ROUND || step.kind == COUNT_POTENTIAL)
+        step.dimension =
+            read_number(reader, read_field(reader, map, "dimension"), ANY);
+    step.sizes = read_functions(reader, optional_field(map, "sizes"));
+    step.costs = read_functions(reader, optional_field(map, "costs"));
+    step.peaks = read_functions(reader, optional_field(map, "peaks"));
+    step.cut = read_rules(reader, optional_field(map, "cut"));
+    FOR_ITEMS (reader, item, optional_field(map, "growths")) {
+        struct growth growth = {.rule = read_index(reader, item, "rule")};
+
+        read_map(reader, item, "rule by");
+        growth.amount =
+            read_number(reader, read_field(reader, item, "by"), ANY);
+        PUSH(reader->arena, step.growths, growth);
+    }
+    read_signed_parts(reader, map, &step);
+    return step;
+}
+
+static struct innermost_proof read_proof(struct reader *reader,
+                                         const struct item *map,
+                                         const struct program *program)
+{
+    struct innermost_proof proof = {.span = map->span};
+
+    read_map(reader, map, "starts changes steps");
+    FOR_ITEMS (reader, item, read_field(reader, map, "starts"))
+        PUSH(reader->arena, proof.starts, read_symbol(reader, item, program));
+    FOR_ITEMS (reader, item, optional_field(map, "changes"))
+        PUSH(reader->arena, proof.changes, read_change(reader, item));
+    FOR_ITEMS (reader, item, read_field(reader, map, "steps"))
+        PUSH(reader->arena, proof.steps, read_step(reader, item));
+    return proof;
+}
+
+const struct innermost_witness *read_innermost(struct reader *reader,
+                                               const struct item *item,
+                                               const struct program *program)
+{
+    struct innermost_witness *witness =
+        NEW(reader->arena, struct innermost_witness, 1);
+
+    FOR_ITEMS (reader, proof, item)
+        PUSH(reader->arena, witness->proofs,
+             read_proof(reader, proof, program));
+    return reader->failure ? NULL : witness;
+}

@@ -1,0 +1,64 @@
+#include "check/innermost/change.h"
+
+#include "base/limits.h"
+
+enum verdict check_work(const struct trs *trs, struct span span,
+                        struct diags *diags)
+{
+    if (trs_exhausted(trs))
+        return past_limit(
+            diags, span,
+            "the work on the rewrite rules is past the limit of %d units",
+            LIMIT_INNERMOST_WORK);
+    return VERDICT_ACCEPTED;
+}
+
+static enum verdict change_left(struct trs *trs, const struct change *change,
+                                struct diags *diags)
+{
+    if (!trs->ordered)
+        return reject(diags, change->span,
+                      "a split or a drop needs the first match to apply: a "
+                      "program, before any inlining or outlining");
+    return change->kind == CHANGE_SPLIT ? split_rule(trs, change, diags)
+                                        : drop_rule(trs, change, diags);
+}
+
+static enum verdict change_right(struct trs *trs, const struct change *change,
+                                 struct diags *diags)
+{
+    const struct term *right = trs->rules.at[change->rule].right;
+
+    if (change->position >= right->size ||
+        right[change->position].kind != TERM_CALL)
+        return reject(diags, change->span, "rule %u has no call at position %u",
+                      change->rule + 1, change->position + 1);
+    if (change->kind == CHANGE_COPY) {
+        copy_callee(trs, change);
+        return VERDICT_ACCEPTED;
+    }
+    REQUIRE(change->kind == CHANGE_INLINE ? inline_call(trs, change, diags)
+                                          : outline_call(trs, change, diags));
+    trs->ordered = false;
+    return VERDICT_ACCEPTED;
+}
+
+enum verdict apply_change(struct trs *trs, const struct change *change,
+                          struct diags *diags)
+{
+    REQUIRE(check_work(trs, change->span, diags));
+    if (!trs->simple)
+        return reject(diags, change->span,
+                      "rules cannot be transformed if a pattern holds a "
+                      "defined symbol or repeats a variable");
+    if (change->kind == CHANGE_SORTS)
+        rename_by_sorts(trs);
+    else if (change->rule >= trs->rules.count)
+        return reject(diags, change->span, "there is no rule %u",
+                      change->rule + 1);
+    else if (change->kind == CHANGE_SPLIT || change->kind == CHANGE_DROP)
+        REQUIRE(change_left(trs, change, diags));
+    else
+        REQUIRE(change_right(trs, change, diags));
+    return check_work(trs, change->span, diags);
+}

@@ -1,0 +1,115 @@
+/* A cut: a peak function bounds what any one entry passes on to its calls. */
+#include "check/innermost/round.h"
+
+static long count_live_calls(const struct round *round, uint32_t rule)
+{
+    const struct rule_calls *own = &round->ledger->graph.rules[rule];
+    long count = 0;
+
+    for (size_t c = 0; c < own->calls.count; c++)
+        count += leads_into(&own->calls.at[c], round->live);
+    return count;
+}
+
+static enum verdict load_growths(struct round *round, uint32_t *amounts)
+{
+    const struct count_step *step = round->step;
+
+    for (size_t i = 0; i < step->growths.count; i++) {
+        struct growth growth = step->growths.at[i];
+
+        REQUIRE(
+            check_rule(round->ledger, growth.rule, step->span, round->diags));
+        if (!has_count(round->ledger, growth.rule))
+            return reject(round->diags, step->span,
+                          "rule %u raises the peak, but has no count",
+                          growth.rule + 1);
+        amounts[growth.rule] = growth.amount;
+    }
+    return VERDICT_ACCEPTED;
+}
+
+static enum verdict check_peak(struct round *round, uint32_t rule,
+                               bool is_entry, const bool *upstream,
+                               uint32_t growth)
+{
+    const struct term *left = round->trs->rules.at[rule].left;
+    const struct rule_calls *own = &round->ledger->graph.rules[rule];
+    poly_vec peak = round_apply(round, &round->peaks[left->id], rule, left);
+
+    if (is_entry)
+        REQUIRE(require_covers(
+            round, peak, sum_live_calls(round, round->costs, rule), rule,
+            "its peak function does not pay for its live calls"));
+    peak = sum_of(round, peak, constant_value(round, growth));
+    for (size_t c = 0; c < own->calls.count; c++) {
+        const struct term *call = own->calls.at[c].term;
+
+        if (leads_into(&own->calls.at[c], upstream))
+            REQUIRE(require_covers(
+                round, peak,
+                round_apply(round, &round->peaks[call->id], rule, call), rule,
+                "a call raises the peak by more than its growth"));
+    }
+    return VERDICT_ACCEPTED;
+}
+
+static const struct poly *add_multiple(struct round *round,
+                                       const struct poly *sum, long factor,
+                                       uint32_t rule, size_t start)
+{
+    if (factor == 0)
+        return sum;
+    return poly_add(round->arena, sum,
+                    poly_multiply(round->arena,
+                                  poly_number(round->arena, factor),
+                                  count_of(round->ledger, rule, start)));
+}
+
+/* E * P, and `extra` for each piece. */
+static const struct poly *count_pieces(struct round *round,
+                                       const long *live_calls,
+                                       const uint32_t *growths, long extra,
+                                       size_t start)
+{
+    uint32_t function = round->trs->starts.at[start];
+    const struct poly *entries = poly_number(round->arena, 0), *rest = entries;
+    const struct poly *peak =
+        at_input(round, &round->peaks[function], function);
+
+    trs_spend(round->trs, 4 * round->trs->rules.count);
+    for (uint32_t r = 0; r < round->trs->rules.count; r++) {
+        entries = add_multiple(round, entries, live_calls[r] > 0, r, start);
+        rest = add_multiple(round, rest, extra * live_calls[r], r, start);
+        peak = add_multiple(round, peak, growths[r], r, start);
+    }
+    return poly_add(round->arena, rest,
+                    poly_multiply(round->arena, entries, peak));
+}
+
+enum verdict check_cut(struct round *round, long extra,
+                       const struct poly **counts)
+{
+    size_t rule_count = round->trs->rules.count;
+    long *live_calls = NEW(round->arena, long, rule_count); /* of entries */
+    uint32_t *growths = NEW(round->arena, uint32_t, rule_count);
+    bool *upstream = NEW(round->arena, bool, rule_count);
+
+    REQUIRE(load_functions(round, &round->step->peaks, SHAPE_NATURAL,
+                           &round->peaks));
+    REQUIRE(load_growths(round, growths));
+    for (uint32_t r = 0; r < rule_count; r++) {
+        live_calls[r] = round->cut[r] ? count_live_calls(round, r) : 0;
+        upstream[r] = live_calls[r] > 0;
+    }
+    add_callers(round->arena, &round->ledger->graph, upstream, NULL);
+    for (uint32_t r = 0; r < rule_count; r++)
+        if (upstream[r])
+            REQUIRE(
+                check_peak(round, r, live_calls[r] > 0, upstream, growths[r]));
+    for (size_t s = 0; s < round->trs->starts.count && round_pay(round); s++)
+        counts[s] =
+            poly_add(round->arena, counts[s],
+                     count_pieces(round, live_calls, growths, extra, s));
+    return VERDICT_ACCEPTED;
+}

@@ -1,0 +1,46 @@
+/* Inlining: a rule and the step at one of its calls become one rule. */
+#include "base/limits.h"
+#include "check/innermost/change.h"
+#include "trs/unify.h"
+
+enum verdict inline_call(struct trs *trs, const struct change *change,
+                         struct diags *diags)
+{
+    const struct trs_rule rule = trs->rules.at[change->rule];
+    const struct term *call = &rule.right[change->position];
+    const struct term *end = term_end(rule.right);
+    struct unifier unifier = {.trs = trs, .arena = trs->arena};
+    rule_vec cases = {0};
+    bool may_be_stuck = true;
+
+    if (term_holds_call(call))
+        return reject(diags, change->span,
+                      "the call to inline in rule %u holds another call",
+                      change->rule + 1);
+    for (size_t r = 0; r < trs->rules.count && trs_spend(trs, 4); r++) {
+        const struct trs_rule *callee = &trs->rules.at[r];
+
+        if (callee->left->id != call->id ||
+            !trs_unify(&unifier, call, rule.variable_count, callee))
+            continue;
+        if (rule.cost + callee->cost > UINT64_C(1) << LIMIT_INLINED_COST_BITS)
+            return past_limit(diags, change->span,
+                              "an inlined rule's cost is past the limit of %d "
+                              "bits",
+                              LIMIT_INLINED_COST_BITS);
+        draft_unified(trs, &unifier, rule.left, call, 0);
+        draft_unified(trs, &unifier, callee->right, term_end(callee->right),
+                      rule.variable_count);
+        draft_unified(trs, &unifier, term_end(call), end, 0);
+        trs_finish(trs, &cases, rule.cost + callee->cost, rule.span);
+        may_be_stuck &= !trs_is_instance(trs, call, callee->left);
+    }
+    if (may_be_stuck) {
+        draft_nodes(trs, rule.left, call);
+        draft_symbol(trs, SYMBOL_STUCK);
+        draft_nodes(trs, term_end(call), end);
+        trs_finish(trs, &cases, rule.cost, rule.span);
+    }
+    trs_replace(trs, change->rule, &cases);
+    return VERDICT_ACCEPTED;
+}

@@ -1,0 +1,124 @@
+#include "check/innermost/ledger.h"
+
+#include "check/innermost/change.h"
+
+struct ledger ledger_start(struct arena *arena, struct arena *scratch,
+                           const struct trs *trs)
+{
+    struct ledger ledger = {
+        .arena = arena,
+        .trs = trs,
+        .graph = find_calls(scratch, trs),
+        .reaches = NEW(scratch, const bool *, trs->starts.count),
+        .step_of = new_ids(arena, trs->rules.count),
+    };
+
+    for (size_t i = 0; i < trs->starts.count && !trs_exhausted(trs); i++)
+        ledger.reaches[i] =
+            find_reached(scratch, &ledger.graph, trs->starts.at[i]);
+    return ledger;
+}
+
+const struct poly *count_of(const struct ledger *ledger, uint32_t rule,
+                            size_t start)
+{
+    return ledger->reaches[start][rule]
+               ? ledger->counts.at[ledger->step_of[rule]][start]
+               : poly_number(ledger->arena, 0);
+}
+
+enum verdict check_rule(const struct ledger *ledger, uint32_t rule,
+                        struct span span, struct diags *diags)
+{
+    if (rule >= ledger->trs->rules.count || !ledger->graph.rules[rule].reached)
+        return reject(diags, span, "no start function reaches a rule %u",
+                      rule + 1);
+    return VERDICT_ACCEPTED;
+}
+
+static enum verdict check_counted(const struct ledger *ledger,
+                                  const struct count_step *step,
+                                  struct diags *diags)
+{
+    if (step->counted.count == 0)
+        return reject(diags, step->span, "a step counts no rule");
+    for (size_t i = 0; i < step->counted.count; i++) {
+        uint32_t rule = step->counted.at[i];
+
+        REQUIRE(check_rule(ledger, rule, step->span, diags));
+        if (has_count(ledger, rule))
+            return reject(diags, step->span, "rule %u already has a count",
+                          rule + 1);
+    }
+    return VERDICT_ACCEPTED;
+}
+
+enum verdict ledger_add(struct ledger *ledger, const struct count_step *step,
+                        struct diags *diags)
+{
+    REQUIRE(check_counted(ledger, step, diags));
+
+    size_t start_count = ledger->trs->starts.count;
+    const struct poly **counts =
+        NEW(ledger->arena, const struct poly *, start_count);
+    struct arena *scratch = arena_new();
+    enum verdict verdict =
+        step->kind == COUNT_PROPAGATION
+            ? check_propagation(scratch, ledger, step, diags, counts)
+            : check_round(scratch, ledger, step, diags, counts);
+    size_t before = arena_bytes(ledger->arena);
+
+    for (size_t i = 0; verdict == VERDICT_ACCEPTED && i < start_count; i++)
+        counts[i] = poly_copy(ledger->arena, counts[i]);
+    trs_spend(ledger->trs, arena_bytes(scratch) + 16 * start_count +
+                               arena_bytes(ledger->arena) - before);
+    arena_free(scratch);
+    REQUIRE(verdict);
+    REQUIRE(check_work(ledger->trs, step->span, diags));
+    for (size_t i = 0; i < step->counted.count; i++)
+        ledger->step_of[step->counted.at[i]] = (uint32_t)ledger->counts.count;
+    PUSH(ledger->arena, ledger->counts, counts);
+    return VERDICT_ACCEPTED;
+}
+
+/* Each count, times the largest cost among its rules that the start reaches. */
+static const struct poly *bound_of(struct arena *scratch,
+                                   const struct ledger *ledger, size_t start)
+{
+    uint64_t *largest = NEW(scratch, uint64_t, ledger->counts.count);
+    const struct poly *bound = poly_number(scratch, 0);
+
+    for (uint32_t r = 0; r < ledger->trs->rules.count; r++) {
+        uint64_t cost = ledger->trs->rules.at[r].cost;
+
+        if (!ledger->reaches[start][r] || cost == 0)
+            continue;
+        if (!has_count(ledger, r))
+            return NULL;
+        if (cost > largest[ledger->step_of[r]])
+            largest[ledger->step_of[r]] = cost;
+    }
+    for (size_t s = 0; s < ledger->counts.count; s++)
+        if (largest[s] > 0)
+            bound =
+                poly_add(scratch, bound,
+                         poly_multiply(scratch, ledger->counts.at[s][start],
+                                       poly_number(scratch, (long)largest[s])));
+    return bound;
+}
+
+const struct poly **ledger_bounds(const struct ledger *ledger)
+{
+    const struct trs *trs = ledger->trs;
+    const struct poly **bounds =
+        NEW(ledger->arena, const struct poly *, trs->starts.count);
+
+    for (size_t i = 0; i < trs->starts.count && !trs_exhausted(trs); i++) {
+        struct arena *scratch = arena_new();
+
+        bounds[i] = poly_copy(ledger->arena, bound_of(scratch, ledger, i));
+        trs_spend(trs, arena_bytes(scratch));
+        arena_free(scratch);
+    }
+    return bounds;
+}

@@ -1,0 +1,58 @@
+/* The counts that the steps of one proof have given so far. */
+#ifndef RAMIFY_CHECK_INNERMOST_LEDGER_H
+#define RAMIFY_CHECK_INNERMOST_LEDGER_H
+
+#include "base/verdict.h"
+#include "trs/calls.h"
+#include "witness/innermost.h"
+
+/* A `start` is an index into `trs->starts`. */
+struct ledger {
+    struct arena *arena;
+    const struct trs *trs;
+    struct call_graph graph;
+    const bool **reaches; /* for each start, a flag for each rule */
+    uint32_t *step_of;    /* for each rule, or NONE */
+    VEC(const struct poly *const *) counts; /* for each step and start */
+};
+
+/* `step_of`, the counts and the bounds go in `arena`, the rest in `scratch`. Of
+ * no use if the work runs out. */
+struct ledger ledger_start(struct arena *arena, struct arena *scratch,
+                           const struct trs *trs);
+
+/* Tests an untrusted step, and records its count if it passes. */
+MUST_USE enum verdict ledger_add(struct ledger *ledger,
+                                 const struct count_step *step,
+                                 struct diags *diags);
+
+static inline bool has_count(const struct ledger *ledger, uint32_t rule)
+{
+    return ledger->step_of[rule] != NONE;
+}
+
+/* Of a rule that has one. */
+const struct poly *count_of(const struct ledger *ledger, uint32_t rule,
+                            size_t start);
+
+/* For each start; NULL where there is none. */
+const struct poly **ledger_bounds(const struct ledger *ledger);
+
+/* Accepts if `rule` is a rule that some start function reaches. */
+MUST_USE enum verdict check_rule(const struct ledger *ledger, uint32_t rule,
+                                 struct span span, struct diags *diags);
+
+/* The kinds of step. Each fills `counts`, one for each start, from `scratch`.
+ * The counted rules have been tested. */
+MUST_USE enum verdict check_propagation(struct arena *scratch,
+                                        const struct ledger *ledger,
+                                        const struct count_step *step,
+                                        struct diags *diags,
+                                        const struct poly **counts);
+MUST_USE enum verdict check_round(struct arena *scratch,
+                                  const struct ledger *ledger,
+                                  const struct count_step *step,
+                                  struct diags *diags,
+                                  const struct poly **counts);
+
+#endif

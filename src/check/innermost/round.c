@@ -1,0 +1,108 @@
+/* A round: functions of the sizes of arguments pay for the counted rules. */
+#include "check/innermost/round.h"
+
+#include "base/limits.h"
+#include "check/innermost/change.h"
+
+static enum verdict find_live(struct round *round)
+{
+    const struct count_step *step = round->step;
+    size_t rule_count = round->trs->rules.count;
+
+    round->counted = NEW(round->arena, bool, rule_count);
+    round->live = NEW(round->arena, bool, rule_count);
+    round->cut = NEW(round->arena, bool, rule_count);
+    round->needed = NEW(round->arena, uint8_t, rule_count);
+    for (size_t i = 0; i < step->counted.count; i++)
+        round->counted[step->counted.at[i]] = round->live[step->counted.at[i]] =
+            true;
+    for (size_t i = 0; i < step->cut.count; i++) {
+        uint32_t rule = step->cut.at[i];
+
+        REQUIRE(check_rule(round->ledger, rule, step->span, round->diags));
+        if (!has_count(round->ledger, rule))
+            return reject(round->diags, step->span,
+                          "rule %u is in the cut, but has no count", rule + 1);
+        round->cut[rule] = true;
+    }
+    add_callers(round->arena, &round->ledger->graph, round->live, round->cut);
+    return VERDICT_ACCEPTED;
+}
+
+poly_vec sum_live_calls(struct round *round, const struct function *functions,
+                        uint32_t rule)
+{
+    const struct rule_calls *own = &round->ledger->graph.rules[rule];
+    poly_vec sum = constant_value(round, 0);
+
+    for (const struct call *call = own->calls.at;
+         call && call < own->calls.at + own->calls.count; call++)
+        if (leads_into(call, round->live))
+            sum = sum_of(round, sum,
+                         round_apply(round, &functions[call->term->id], rule,
+                                     call->term));
+    return sum;
+}
+
+/* Test 1. */
+static enum verdict check_costs(struct round *round)
+{
+    REQUIRE(load_functions(round, &round->step->costs, SHAPE_NATURAL,
+                           &round->costs));
+    for (uint32_t r = 0; r < round->trs->rules.count; r++) {
+        const struct term *left = round->trs->rules.at[r].left;
+
+        if (!round->live[r])
+            continue;
+
+        poly_vec paid = round_apply(round, &round->costs[left->id], r, left);
+        poly_vec owed = sum_live_calls(round, round->costs, r);
+
+        REQUIRE(require_covers(
+            round, paid,
+            sum_of(round, owed, constant_value(round, round->counted[r])), r,
+            "its cost function does not pay for it and its calls"));
+    }
+    return VERDICT_ACCEPTED;
+}
+
+static enum verdict check_dimension(const struct count_step *step,
+                                    struct diags *diags)
+{
+    uint32_t most = step->kind == COUNT_SIGNED ? 1 : LIMIT_DIMENSION;
+
+    if (step->dimension < 1 || step->dimension > most)
+        return reject(diags, step->span,
+                      "the dimension of this round must be from 1 to %u", most);
+    return VERDICT_ACCEPTED;
+}
+
+enum verdict check_round(struct arena *scratch, const struct ledger *ledger,
+                         const struct count_step *step, struct diags *diags,
+                         const struct poly **counts)
+{
+    struct round round = {.arena = scratch,
+                          .ledger = ledger,
+                          .trs = ledger->trs,
+                          .step = step,
+                          .diags = diags};
+    /* The last application of a signed piece may be unpaid. */
+    long extra = step->kind == COUNT_SIGNED;
+
+    REQUIRE(check_dimension(step, diags));
+    REQUIRE(find_live(&round));
+    REQUIRE(load_functions(&round, &step->sizes, SHAPE_SIZE, &round.sizes));
+    REQUIRE(check_constructors(&round));
+    REQUIRE(step->kind == COUNT_SIGNED      ? check_ranks(&round)
+            : step->kind == COUNT_POTENTIAL ? check_potential(&round)
+                                            : check_costs(&round));
+    for (size_t s = 0; s < round.trs->starts.count && round_pay(&round); s++) {
+        uint32_t start = round.trs->starts.at[s];
+
+        counts[s] =
+            poly_add(scratch, at_input(&round, &round.costs[start], start),
+                     poly_number(scratch, extra));
+    }
+    REQUIRE(check_cut(&round, extra, counts));
+    return check_needed(&round);
+}

@@ -1,0 +1,116 @@
+/* What the kinds of round share. */
+#ifndef RAMIFY_CHECK_INNERMOST_ROUND_H
+#define RAMIFY_CHECK_INNERMOST_ROUND_H
+
+#include "check/innermost/ledger.h"
+
+/* Whether the size of a call has to be at least, or at most, that of its
+ * result. As flags, also: whether an argument has a positive or a negative
+ * coefficient. */
+enum {
+    FROM_ABOVE = 1,
+    FROM_BELOW = 2,
+};
+
+/* A function of the witness that has been tested. */
+struct function {
+    poly_vec parts;
+    uint8_t *mentions; /* flags for each argument; NULL if none is given */
+};
+
+/* A *value* is a poly_vec, to be read as the parts of a function are. A NULL in
+ * it is past a limit. */
+
+struct need {
+    uint32_t rule;
+    uint8_t direction;
+};
+
+struct round {
+    struct arena *arena;
+    const struct ledger *ledger;
+    const struct trs *trs;
+    const struct count_step *step;
+    struct diags *diags;
+    size_t paid_bytes; /* of the arena */
+
+    struct function *sizes, *costs, *peaks; /* for each symbol */
+    bool *counted, *cut, *live;             /* for each rule */
+    uint8_t *needed;                        /* directions, for each rule */
+    VEC(struct need) untested;
+    const struct poly **input; /* S: for each component, a polynomial in n */
+};
+
+enum shape {
+    SHAPE_SIZE,
+    SHAPE_NATURAL, /* a number */
+    SHAPE_SIGNED,  /* one linear polynomial */
+};
+
+/* interpretation.c */
+
+MUST_USE enum verdict load_function(struct round *round, uint32_t symbol,
+                                    const poly_vec *parts, enum shape shape,
+                                    struct function *function);
+
+/* Sets `*functions` to one for each symbol. */
+MUST_USE enum verdict load_functions(struct round *round,
+                                     const assignment_vec *assignments,
+                                     enum shape shape,
+                                     struct function **functions);
+
+/* Charges the arena's growth as work. False once the work is used up. */
+bool round_pay(struct round *round);
+
+/* A function at the sizes of the arguments of `term`, which is part of `rule`.
+ * It reads them, so the rules that their calls lead to become needed. The
+ * result is then at least the function's value at the arguments' results. */
+poly_vec round_apply(struct round *round, const struct function *function,
+                     uint32_t rule, const struct term *term);
+
+/* The size of a term of `rule`, which it reads in `direction`. */
+poly_vec size_of(struct round *round, uint32_t rule, const struct term *term,
+                 uint8_t direction);
+
+/* A function at the largest inputs, as a polynomial in n. */
+const struct poly *at_input(struct round *round,
+                            const struct function *function, uint32_t symbol);
+
+poly_vec one_part(struct round *round, const struct poly *p);
+poly_vec constant_value(struct round *round, long number);
+poly_vec sum_of(struct round *round, poly_vec a, poly_vec b);
+
+/* Accepts if each branch of `right` is at most some branch of `left`. Otherwise
+ * says that `rule` fails `test`. */
+MUST_USE enum verdict require_covers(struct round *round, poly_vec left,
+                                     poly_vec right, uint32_t rule,
+                                     const char *test);
+
+/* sizes.c */
+
+void need_rule(struct round *round, uint32_t rule, uint8_t direction);
+
+/* Test 2, for the rules that are needed so far and those that they need. */
+MUST_USE enum verdict check_needed(struct round *round);
+
+/* Test 3. Sets `round->input`. */
+MUST_USE enum verdict check_constructors(struct round *round);
+
+/* round.c */
+
+/* The sum of `functions` over the live calls of a rule. */
+poly_vec sum_live_calls(struct round *round, const struct function *functions,
+                        uint32_t rule);
+
+/* cut.c: tests 4 to 6. Adds to `counts` what the pieces below the entries hold:
+ * `round->costs` at the first call of each, plus `extra`. */
+MUST_USE enum verdict check_cut(struct round *round, long extra,
+                                const struct poly **counts);
+
+/* signed.c: tests 7 to 9. Sets `round->costs` to the natural `g+`. */
+MUST_USE enum verdict check_ranks(struct round *round);
+
+/* potential.c: tests 10 and 11. Sets `round->costs`. */
+MUST_USE enum verdict check_potential(struct round *round);
+
+#endif

@@ -1,0 +1,248 @@
+#include "search/innermost/attempt.h"
+
+#include "base/components.h"
+#include "search/innermost/patterns.h"
+
+struct attempt {
+    struct arena *arena;
+    const struct trs *trs;
+    struct progress *progress;
+    struct goal goal;
+    struct ledger ledger;
+    struct diags refusals;
+    bool *given_up; /* rules of cost 0 that no round could count */
+};
+
+static bool may_go_on(const struct attempt *attempt)
+{
+    return !trs_exhausted(attempt->trs) &&
+           !deadline_passed(attempt->goal.deadline);
+}
+
+static bool add_step(struct attempt *attempt, struct count_step step)
+{
+    if (ledger_add(&attempt->ledger, &step, &attempt->refusals) !=
+        VERDICT_ACCEPTED)
+        return false;
+    PUSH(attempt->arena, attempt->progress->proof.steps, step);
+    return true;
+}
+
+/* Drops the first step whose degree is too high, and all after it. */
+static void replay(struct attempt *attempt)
+{
+    struct ledger *ledger = &attempt->ledger;
+    struct innermost_proof *proof = &attempt->progress->proof;
+    size_t count = proof->steps.count;
+
+    proof->steps.count = 0;
+    for (size_t i = 0; i < count && add_step(attempt, proof->steps.at[i]);
+         i++) {
+        const id_vec *counted = &proof->steps.at[i].counted;
+        bool is_too_high = false;
+
+        for (size_t k = 0; k < counted->count; k++)
+            is_too_high |= count_degree(ledger, counted->at[k]) >
+                           attempt->goal.most_degree;
+        if (!is_too_high)
+            continue;
+        for (size_t k = 0; k < counted->count; k++)
+            ledger->step_of[counted->at[k]] = NONE;
+        ledger->counts.count = proof->steps.count = i;
+        return;
+    }
+}
+
+/* The uncounted rules that have a cost, or that lead to one through others. */
+static bool *find_open(struct arena *arena, const struct attempt *attempt)
+{
+    const struct ledger *ledger = &attempt->ledger;
+    size_t rule_count = attempt->trs->rules.count;
+    bool *open = NEW(arena, bool, rule_count),
+         *counted = NEW(arena, bool, rule_count);
+
+    for (uint32_t r = 0; r < rule_count; r++) {
+        counted[r] = has_count(ledger, r);
+        open[r] = ledger->graph.rules[r].reached && !counted[r] &&
+                  attempt->trs->rules.at[r].cost > 0;
+    }
+    add_callers(arena, &ledger->graph, open, counted);
+    for (uint32_t r = 0; r < rule_count; r++)
+        open[r] &= !attempt->given_up[r];
+    return open;
+}
+
+/* Callees first. A rule that is not open is a component of its own. */
+static struct components find_cycles(struct arena *arena,
+                                     const struct attempt *attempt,
+                                     const bool *open)
+{
+    uint32_t rule_count = (uint32_t)attempt->trs->rules.count;
+    id_vec *successors = NEW(arena, id_vec, rule_count);
+
+    for (uint32_t r = 0; r < rule_count; r++) {
+        const struct rule_calls *own = &attempt->ledger.graph.rules[r];
+
+        for (size_t i = 0; open[r] && i < own->callers.count; i++)
+            if (open[own->callers.at[i]->rule])
+                PUSH(arena, successors[own->callers.at[i]->rule], r);
+    }
+    return find_components(arena, successors, rule_count);
+}
+
+static bool propagate(struct attempt *attempt, uint32_t rule)
+{
+    const struct rule_calls *own = &attempt->ledger.graph.rules[rule];
+    struct count_step step = {.kind = COUNT_PROPAGATION, .dimension = 1};
+
+    for (size_t i = 0; i < own->callers.count; i++)
+        if (!has_count(&attempt->ledger, own->callers.at[i]->rule))
+            return false;
+    PUSH(attempt->arena, step.counted, rule);
+    return add_step(attempt, step);
+}
+
+static uint64_t mix(uint64_t hash, uint64_t value)
+{
+    hash = (hash ^ value) * 0x9e3779b97f4a7c15U;
+    return hash ^ hash >> 29;
+}
+
+/* A cut depends on which rules have counts, and on their degrees. */
+static struct refusal *refusal_of(struct attempt *attempt,
+                                  const struct question *question,
+                                  size_t pattern)
+{
+    struct progress *progress = attempt->progress;
+    uint64_t key = mix(1, pattern);
+    bool is_new;
+
+    for (size_t i = 0; i < question->targets->count; i++)
+        key = mix(key, question->targets->at[i]);
+    for (uint32_t r = 0;
+         question->pattern.has_cut && r < attempt->trs->rules.count; r++)
+        if (has_count(&attempt->ledger, r))
+            key = mix(mix(key, r), count_degree(&attempt->ledger, r));
+
+    uint32_t index = table_add(&progress->questions, &key, sizeof key, &is_new);
+
+    if (is_new)
+        PUSH(attempt->arena, progress->refusals, (struct refusal){0});
+    return &progress->refusals.at[index];
+}
+
+static bool find_round(struct attempt *attempt, const id_vec *targets)
+{
+    struct goal goal = attempt->goal;
+    struct question question = {.ledger = &attempt->ledger,
+                                .targets = targets,
+                                .most_degree = goal.most_degree,
+                                .deadline = goal.deadline};
+
+    for (size_t i = 0; i < pattern_count() && may_go_on(attempt); i++) {
+        if (!choose_pattern(&question, i, goal.effort))
+            continue;
+
+        struct refusal *refusal = refusal_of(attempt, &question, i);
+        struct count_step step;
+
+        if (goal.effort < refusal->efforts &&
+            goal.most_degree <= refusal->most_degree)
+            continue;
+
+        enum answer answer = ask_round(attempt->arena, &question, &step);
+
+        if (answer == ANSWER_YES && add_step(attempt, step))
+            return true;
+        *refusal = (struct refusal){goal.most_degree, answer == ANSWER_NO
+                                                          ? EFFORT_LEVELS
+                                                          : goal.effort + 1};
+    }
+    return false;
+}
+
+static bool is_free(const struct trs *trs, const id_vec *rules)
+{
+    for (size_t i = 0; i < rules->count; i++)
+        if (trs->rules.at[rules->at[i]].cost > 0)
+            return false;
+    return true;
+}
+
+static void blame(struct arena *scratch, struct attempt *attempt,
+                  const bool *open, const id_vec *cycle)
+{
+    struct progress *progress = attempt->progress;
+    const struct trs *trs = attempt->trs;
+    struct table places = {.arena = scratch};
+    bool is_new;
+
+    progress->blamed.count = 0;
+    for (size_t i = 0; i < cycle->count; i++) {
+        struct span span = trs->rules.at[cycle->at[i]].span;
+
+        table_add(&places, &span, sizeof span, &is_new);
+        if (is_new)
+            PUSH(attempt->arena, progress->blamed, span);
+    }
+    for (size_t r = 0; r < trs->rules.count; r++)
+        if (open[r] && !has_count(&attempt->ledger, (uint32_t)r))
+            table_add(&places, &trs->rules.at[r].span, sizeof(struct span),
+                      NULL);
+    progress->open_places = places.keys.count;
+}
+
+enum outcome {
+    COMPLETE,
+    ADVANCED,
+    FAILED,
+};
+
+/* Goes through the open rules, callers first, up to the first round. */
+static enum outcome advance(struct arena *scratch, struct attempt *attempt)
+{
+    const bool *open = find_open(scratch, attempt);
+    struct components cycles = find_cycles(scratch, attempt, open);
+
+    for (uint32_t c = cycles.count; c-- > 0;) {
+        const id_vec *cycle = &cycles.vertices[c];
+
+        if (!open[cycle->at[0]] ||
+            (may_go_on(attempt) && propagate(attempt, cycle->at[0])))
+            continue;
+        if (find_round(attempt, cycle))
+            return ADVANCED;
+        if (!is_free(attempt->trs, cycle) || !may_go_on(attempt)) {
+            blame(scratch, attempt, open, cycle);
+            return FAILED;
+        }
+        for (size_t i = 0; i < cycle->count; i++)
+            attempt->given_up[cycle->at[i]] = true;
+    }
+    return COMPLETE;
+}
+
+bool attempt_proof(struct arena *arena, const struct trs *trs,
+                   struct progress *progress, struct goal goal)
+{
+    struct attempt attempt = {
+        .arena = arena,
+        .trs = trs,
+        .progress = progress,
+        .goal = goal,
+        .ledger = ledger_start(trs->arena, trs->arena, trs),
+        .refusals.arena = trs->arena,
+        .given_up = NEW(trs->arena, bool, trs->rules.count)};
+    enum outcome outcome = ADVANCED;
+
+    if (trs_exhausted(trs))
+        return false;
+    replay(&attempt);
+    while (outcome == ADVANCED) {
+        struct arena *scratch = arena_new();
+
+        outcome = advance(scratch, &attempt);
+        arena_free(scratch);
+    }
+    return outcome == COMPLETE;
+}

@@ -1,0 +1,39 @@
+/* Tries to count all the rules of one prepared system. */
+#ifndef RAMIFY_SEARCH_INNERMOST_ATTEMPT_H
+#define RAMIFY_SEARCH_INNERMOST_ATTEMPT_H
+
+#include "search/innermost/question.h"
+
+typedef VEC(struct span) span_vec;
+
+/* A question that gave no round. */
+struct refusal {
+    uint32_t most_degree;
+    uint32_t efforts; /* the levels that are of no use */
+};
+
+/* What the attempts on one system keep for each other. */
+struct progress {
+    struct innermost_proof proof; /* the steps so far */
+    struct table questions;
+    VEC(struct refusal) refusals; /* numbered as the questions */
+
+    /* After a failure: the cycle that no round could count, and the number of
+     * places in the program whose rules were still on some uncounted cycle. */
+    span_vec blamed;
+    size_t open_places;
+};
+
+struct goal {
+    uint32_t most_degree;
+    uint32_t effort;
+    struct deadline deadline;
+};
+
+/* Keeps the steps whose degree is low enough, and adds more, in `arena`. True
+ * if the proof is then complete. `trs` is the system after the proof's changes.
+ */
+bool attempt_proof(struct arena *arena, const struct trs *trs,
+                   struct progress *progress, struct goal goal);
+
+#endif

@@ -1,0 +1,110 @@
+/* A question, as a circuit: the checker's tests over unknown functions. */
+#ifndef RAMIFY_SEARCH_INNERMOST_ENCODER_H
+#define RAMIFY_SEARCH_INNERMOST_ENCODER_H
+
+#include "search/innermost/form.h"
+#include "search/innermost/question.h"
+
+/* A function with unknown coefficients, made when it is first used. */
+struct unknown {
+    form_vec parts;
+    literal *mentions; /* for each argument */
+};
+
+/* The difference of two linear functions that share no term. */
+struct signed_unknown {
+    struct unknown plus, minus;
+};
+
+struct unknown_fact {
+    uint32_t constructor;
+    struct signed_unknown *functions; /* for each symbol */
+};
+
+struct unknown_guard {
+    struct guard guard;
+    const struct call *call;
+    literal used;
+};
+
+enum direction {
+    UPWARD, /* a call's size is at least that of its result */
+    DOWNWARD,
+};
+
+struct rule_state {
+    literal counted;   /* NEVER if it is no candidate */
+    literal needed[2]; /* by direction; 0 until something may read the rule */
+    form_vec *sizes;   /* of each node, once it is known */
+    const struct number *growth;
+    struct signed_unknown rank;
+};
+
+struct encoder {
+    struct algebra algebra;
+    struct circuit *circuit;
+    struct arena *arena;
+    const struct question *question;
+    const struct pattern *pattern;
+    const struct trs *trs;
+    const struct call_graph *graph;
+
+    bool *cut, *live,
+        *upstream;    /* for each rule, if all candidates are counted */
+    bool **inspected; /* the arguments that costs and peaks may use */
+    struct rule_state *rules;
+    id_vec unencoded[2]; /* rules that may be needed, by direction */
+
+    struct unknown *sizes, *costs, *peaks; /* for each symbol */
+    VEC(struct unknown_fact) facts;
+    VEC(struct unknown_guard) guards;
+    literal reaches_degree[ANY_DEGREE + 2];
+};
+
+/* unknowns.c */
+
+const struct unknown *size_function(struct encoder *encoder, uint32_t symbol);
+
+/* `functions` is the encoder's costs or its peaks. */
+const struct unknown *cost_function(struct encoder *encoder,
+                                    struct unknown *functions, uint32_t symbol);
+
+/* Makes `*function` if it is new. `usable` has a flag for each argument. */
+void make_signed(struct encoder *encoder, struct signed_unknown *function,
+                 uint32_t symbol, const bool *usable);
+
+/* terms.c. As in the checker, but a term is read only if `when` holds. */
+
+form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
+                      uint32_t rule, const struct term *term, literal when,
+                      enum direction direction);
+form_vec encode_size(struct encoder *encoder, uint32_t rule,
+                     const struct term *term, literal when,
+                     enum direction direction);
+form_vec encode_number(struct encoder *encoder, const struct number *number);
+form_vec encode_sum(struct encoder *encoder, form_vec a, form_vec b);
+void encode_covers(struct encoder *encoder, literal when, form_vec left,
+                   form_vec right);
+literal needed_literal(struct encoder *encoder, uint32_t rule,
+                       enum direction direction);
+void encode_needed(struct encoder *encoder);
+
+/* tests.c */
+
+void encode_costs(struct encoder *encoder);
+void encode_potential(struct encoder *encoder);
+void encode_cut(struct encoder *encoder);
+
+/* Whether a rule of the cut has a call that leads into `live`. */
+bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live);
+
+/* ranks.c: false if a live rule has two live calls. */
+bool encode_ranks(struct encoder *encoder);
+
+/* degree.c: defines `reaches_degree`. */
+void encode_degree(struct encoder *encoder);
+
+/* solution.c: the last solution, improved, as a step in `arena`. */
+struct count_step best_solution(struct arena *arena, struct encoder *encoder);
+
+#endif

@@ -1,0 +1,76 @@
+/* Polynomials whose coefficients are numbers of a circuit. */
+#ifndef RAMIFY_SEARCH_INNERMOST_FORM_H
+#define RAMIFY_SEARCH_INNERMOST_FORM_H
+
+#include "base/poly.h"
+#include "search/innermost/circuit.h"
+
+/* A product of variables: a byte `v + 1` for each, the least variable lowest.
+ */
+typedef uint64_t product;
+
+enum {
+    MOST_VARIABLES = 255,
+    MOST_FACTORS = 8,
+};
+
+static inline product product_of(uint32_t variable)
+{
+    return variable + 1;
+}
+
+/* For loops such as `for (p = ..; p; p = other_factors(p))`. */
+static inline uint32_t first_factor(product p)
+{
+    return (uint32_t)(p & 0xff) - 1;
+}
+
+static inline product other_factors(product p)
+{
+    return p >> 8;
+}
+
+uint32_t product_degree(product p);
+
+/* The degrees must sum to at most MOST_FACTORS. */
+product product_times(product a, product b);
+
+struct summand {
+    product variables;
+    const struct number *coefficient;
+};
+
+/* By rising `variables`, and so by rising degree. Zeroed, it is 0. */
+struct form {
+    const struct summand *at;
+    size_t count;
+};
+typedef VEC(struct form) form_vec;
+
+/* Operations give 0 once the circuit is too large, or a degree too high. */
+struct algebra {
+    struct circuit circuit;
+    size_t most_gates;
+    bool too_large;
+};
+
+/* Whether the limits still hold. */
+bool algebra_fits(struct algebra *algebra);
+
+struct form form_of(struct algebra *algebra, product variables,
+                    const struct number *coefficient);
+struct form form_add(struct algebra *algebra, struct form a, struct form b);
+struct form form_multiply(struct algebra *algebra, struct form a,
+                          struct form b);
+struct form form_substitute(struct algebra *algebra, struct form form,
+                            const struct form *values);
+const struct number *form_coefficient(struct form form, product variables);
+
+/* Whether no coefficient of `a - b` is negative. */
+literal form_covers(struct algebra *algebra, struct form a, struct form b);
+
+/* The form in the circuit's last solution; its coefficients must be inputs. */
+const struct poly *form_value(struct arena *arena,
+                              const struct circuit *circuit, struct form form);
+
+#endif

@@ -1,0 +1,117 @@
+#include "search/innermost/prepare.h"
+
+#include "base/components.h"
+#include "check/innermost/change.h"
+#include "trs/overlap.h"
+
+bool make_change(struct editor *editor, struct change change)
+{
+    if (apply_change(editor->trs, &change, &editor->refusals) !=
+        VERDICT_ACCEPTED)
+        return false;
+    PUSH(editor->arena, editor->changes, change);
+    return true;
+}
+
+struct groups find_groups(const struct trs *trs)
+{
+    id_vec *callees = NEW(trs->arena, id_vec, trs->symbols.count);
+    bool *recursive = NEW(trs->arena, bool, trs->symbols.count);
+
+    for (size_t r = 0; r < trs->rules.count; r++) {
+        const struct trs_rule *rule = &trs->rules.at[r];
+
+        for (const struct term *t = rule->right; t < term_end(rule->right); t++)
+            if (t->kind == TERM_CALL)
+                PUSH(trs->arena, callees[rule->left->id], t->id);
+    }
+
+    uint32_t *of =
+        find_components(trs->arena, callees, (uint32_t)trs->symbols.count).of;
+
+    for (size_t s = 0; s < trs->symbols.count; s++)
+        for (size_t i = 0; i < callees[s].count; i++)
+            recursive[s] |= of[callees[s].at[i]] == of[s];
+    return (struct groups){of, recursive};
+}
+
+/* The first call into a group that an earlier call, from outside it too, also
+ * enters. Callers come first, so that a copy is not copied again. */
+static bool find_shared_call(const struct trs *trs, struct change *change)
+{
+    struct groups groups = find_groups(trs);
+    bool *is_entered = NEW(trs->arena, bool, trs->symbols.count);
+    uint32_t highest = 0;
+    bool found = false;
+
+    for (uint32_t r = 0; r < trs->rules.count; r++) {
+        const struct trs_rule *rule = &trs->rules.at[r];
+
+        for (uint32_t i = 0; i < rule->right->size; i++) {
+            if (rule->right[i].kind != TERM_CALL)
+                continue;
+
+            uint32_t group = groups.of[rule->right[i].id];
+
+            if (group == groups.of[rule->left->id])
+                continue;
+            if (is_entered[group] && (!found || group > highest)) {
+                *change = (struct change){
+                    .kind = CHANGE_COPY, .rule = r, .position = i};
+                highest = group;
+                found = true;
+            }
+            is_entered[group] = true;
+        }
+    }
+    return found;
+}
+
+static void copy_shared_functions(struct editor *editor)
+{
+    struct change change;
+
+    while (editor->trs->rules.count < MOST_RULES / 2 &&
+           find_shared_call(editor->trs, &change) &&
+           make_change(editor, change))
+        continue;
+}
+
+/* From the last rule to the first, so that a piece is compared with earlier
+ * rules while they are whole. */
+static void split_overlaps(struct editor *editor)
+{
+    struct trs *trs = editor->trs;
+
+    for (size_t end = trs->rules.count;
+         end > 0 && trs->rules.count < MOST_RULES;) {
+        struct change change = {.rule = (uint32_t)end - 1};
+        enum overlap overlap = find_overlap(trs, change.rule, &change.position);
+        size_t after = trs->rules.count - end;
+
+        change.kind = overlap == OVERLAP_WHOLE ? CHANGE_DROP : CHANGE_SPLIT;
+        if (overlap != OVERLAP_NONE && make_change(editor, change))
+            end = trs->rules.count - after;
+        else
+            end--;
+    }
+}
+
+change_vec prepare_rules(struct arena *arena, struct trs *trs,
+                         struct recipe recipe)
+{
+    struct editor editor = {
+        .arena = arena, .trs = trs, .refusals.arena = trs->arena};
+    struct change sorts = {.kind = CHANGE_SORTS};
+
+    if (!trs->simple || trs->rules.count > MOST_RULES)
+        return editor.changes;
+    if (recipe.copies)
+        copy_shared_functions(&editor);
+    make_change(&editor, sorts);
+    if (recipe.splits && trs->ordered)
+        split_overlaps(&editor);
+    for (uint32_t level = 0; level < recipe.inlining_levels; level++)
+        inline_one_level(&editor);
+    return editor.changes;
+}

@@ -1,0 +1,44 @@
+/* Chooses the changes that come before the steps of a proof. */
+#ifndef RAMIFY_SEARCH_INNERMOST_PREPARE_H
+#define RAMIFY_SEARCH_INNERMOST_PREPARE_H
+
+#include "base/diag.h"
+#include "trs/trs.h"
+#include "witness/innermost.h"
+
+struct recipe {
+    bool copies; /* a function for each place that calls it */
+    bool splits; /* until no rules overlap */
+    uint32_t inlining_levels;
+};
+
+/* Makes the changes, and lists them in `arena`. */
+change_vec prepare_rules(struct arena *arena, struct trs *trs,
+                         struct recipe recipe);
+
+/* What the parts of prepare_rules share. */
+struct editor {
+    struct arena *arena;
+    struct trs *trs;
+    change_vec changes;
+    struct diags refusals;
+};
+
+/* Past this, nothing more is changed. */
+enum {
+    MOST_RULES = 400
+};
+
+/* Whether the checker took the change. */
+bool make_change(struct editor *editor, struct change change);
+
+void inline_one_level(struct editor *editor);
+
+/* The groups of mutually recursive functions, callees first. */
+struct groups {
+    uint32_t *of;    /* for each symbol */
+    bool *recursive; /* for each symbol */
+};
+struct groups find_groups(const struct trs *trs);
+
+#endif

@@ -1,0 +1,127 @@
+#include "search/innermost/question.h"
+
+#include "search/innermost/encoder.h"
+#include "search/innermost/inspect.h"
+
+/* A rule that ends a loop can share the loop's count, if that makes no further
+ * call live and raises no cost. */
+static bool may_join(const struct encoder *encoder, uint32_t rule,
+                     uint64_t cost)
+{
+    const struct rule_calls *own = &encoder->graph->rules[rule];
+    uint64_t own_cost = encoder->trs->rules.at[rule].cost;
+
+    if (encoder->live[rule] || has_count(encoder->question->ledger, rule) ||
+        own->calls.count > 0 || own_cost == 0 || own_cost > cost)
+        return false;
+    for (size_t i = 0; i < own->callers.count; i++)
+        if (!leads_into(own->callers.at[i], encoder->live))
+            return false;
+    return own->callers.count > 0;
+}
+
+static void choose_candidates(struct encoder *encoder)
+{
+    const id_vec *targets = encoder->question->targets;
+    literal *some = NEW(encoder->arena, literal, targets->count);
+    uint64_t cost = 0;
+    id_vec exits = {0};
+
+    for (size_t i = 0; i < targets->count; i++) {
+        uint32_t r = targets->at[i];
+
+        some[i] = encoder->rules[r].counted = new_input(encoder->circuit);
+        encoder->live[r] = true;
+        if (encoder->trs->rules.at[r].cost > cost)
+            cost = encoder->trs->rules.at[r].cost;
+    }
+    add_clause(encoder->circuit, some, targets->count);
+    add_callers(encoder->arena, encoder->graph, encoder->live, encoder->cut);
+    if (encoder->pattern->kind != COUNT_ROUND)
+        return;
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++)
+        if (may_join(encoder, r, cost))
+            PUSH(encoder->arena, exits, r);
+    for (size_t i = 0; i < exits.count; i++) {
+        encoder->rules[exits.at[i]].counted = new_input(encoder->circuit);
+        encoder->live[exits.at[i]] = true;
+    }
+}
+
+/* False if the pattern has a cut, and that would cut nothing. */
+static bool find_sets(struct encoder *encoder)
+{
+    size_t rule_count = encoder->trs->rules.count;
+    bool *involved = NEW(encoder->arena, bool, rule_count), has_entry = false;
+
+    encoder->cut = NEW(encoder->arena, bool, rule_count);
+    encoder->live = NEW(encoder->arena, bool, rule_count);
+    encoder->upstream = NEW(encoder->arena, bool, rule_count);
+    for (uint32_t r = 0; r < rule_count; r++) {
+        encoder->rules[r].counted = NEVER;
+        encoder->cut[r] = encoder->pattern->has_cut &&
+                          has_count(encoder->question->ledger, r);
+    }
+    choose_candidates(encoder);
+    for (uint32_t r = 0; r < rule_count; r++) {
+        encoder->upstream[r] = is_entry(encoder, r, encoder->live);
+        has_entry |= encoder->upstream[r];
+    }
+    add_callers(encoder->arena, encoder->graph, encoder->upstream, NULL);
+    for (uint32_t r = 0; r < rule_count; r++)
+        involved[r] = encoder->live[r] || encoder->upstream[r];
+    encoder->inspected =
+        find_inspected(encoder->arena, encoder->graph, involved);
+    return has_entry == encoder->pattern->has_cut;
+}
+
+/* False if no round has the pattern. */
+static bool encode(struct encoder *encoder)
+{
+    if (!find_sets(encoder))
+        return false;
+    if (encoder->pattern->kind == COUNT_ROUND)
+        encode_costs(encoder);
+    else if (encoder->pattern->kind == COUNT_POTENTIAL)
+        encode_potential(encoder);
+    else if (!encode_ranks(encoder))
+        return false;
+    encode_cut(encoder);
+    encode_needed(encoder);
+    if (algebra_fits(&encoder->algebra))
+        encode_degree(encoder);
+    return true;
+}
+
+enum answer ask_round(struct arena *arena, const struct question *question,
+                      struct count_step *step)
+{
+    const struct trs *trs = question->ledger->trs;
+    struct arena *scratch = arena_new();
+    struct encoder encoder = {
+        .algebra = {circuit_start(scratch, question->pattern.circuit_bits),
+                    question->most_gates, false},
+        .circuit = &encoder.algebra.circuit,
+        .arena = scratch,
+        .question = question,
+        .pattern = &question->pattern,
+        .trs = trs,
+        .graph = &question->ledger->graph,
+        .rules = NEW(scratch, struct rule_state, trs->rules.count),
+        .sizes = NEW(scratch, struct unknown, trs->symbols.count),
+        .costs = NEW(scratch, struct unknown, trs->symbols.count),
+        .peaks = NEW(scratch, struct unknown, trs->symbols.count),
+    };
+    enum answer answer = ANSWER_NO;
+
+    if (encode(&encoder))
+        answer = encoder.algebra.too_large
+                     ? ANSWER_UNKNOWN
+                     : circuit_solve(encoder.circuit, ALWAYS,
+                                     question->conflicts, question->deadline);
+    if (answer == ANSWER_YES)
+        *step = best_solution(arena, &encoder);
+    circuit_end(encoder.circuit);
+    arena_free(scratch);
+    return answer;
+}

@@ -1,0 +1,46 @@
+/* Asks the SAT solver for one round of a given shape. */
+#ifndef RAMIFY_SEARCH_INNERMOST_QUESTION_H
+#define RAMIFY_SEARCH_INNERMOST_QUESTION_H
+
+#include "check/innermost/ledger.h"
+#include "search/innermost/sat.h"
+
+enum branching {
+    BRANCH_NEVER,
+    BRANCH_BY_ARGUMENT, /* a maximum with one branch for each argument */
+    BRANCH_AND_SUM,     /* and for a function, one more with all arguments */
+};
+
+/* The shape of a round's functions. */
+struct pattern {
+    enum count_kind kind;
+    bool has_cut; /* of all the rules that have a count */
+    uint32_t dimension;
+    uint32_t size_degree, cost_degree;
+    uint32_t coefficient_bits, constant_bits, circuit_bits;
+    enum branching branching;
+};
+
+enum {
+    ANY_DEGREE = 40
+};
+
+struct question {
+    const struct ledger *ledger;
+    const id_vec *targets; /* a cycle of rules; at least one is to be counted */
+    struct pattern pattern;
+    uint32_t most_degree; /* of the count */
+    int conflicts;
+    size_t most_gates;
+    struct deadline deadline;
+};
+
+/* On ANSWER_YES, `*step` is in `arena`, with a low degree and small constants.
+ */
+enum answer ask_round(struct arena *arena, const struct question *question,
+                      struct count_step *step);
+
+/* The highest degree of a rule's count, over the start functions. */
+uint32_t count_degree(const struct ledger *ledger, uint32_t rule);
+
+#endif

@@ -1,0 +1,228 @@
+/* The tests of a signed round. */
+#include "search/innermost/encoder.h"
+
+/* `plus - minus`. Neither is a maximum. */
+struct difference {
+    struct form plus, minus;
+};
+
+static struct difference add(struct encoder *encoder, struct difference a,
+                             struct difference b)
+{
+    struct form plus = form_add(&encoder->algebra, a.plus, b.plus);
+
+    return (struct difference){plus,
+                               form_add(&encoder->algebra, a.minus, b.minus)};
+}
+
+static struct difference one_if(struct encoder *encoder, literal condition)
+{
+    return (struct difference){
+        .plus = form_of(&encoder->algebra, 0,
+                        number_of(encoder->circuit, condition))};
+}
+
+static struct difference at_term(struct encoder *encoder,
+                                 const struct signed_unknown *function,
+                                 uint32_t rule, const struct term *term,
+                                 literal when)
+{
+    form_vec plus =
+        encode_apply(encoder, &function->plus, rule, term, when, UPWARD);
+    form_vec minus =
+        encode_apply(encoder, &function->minus, rule, term, when, DOWNWARD);
+
+    return (struct difference){plus.at[0], minus.at[0]};
+}
+
+static void require(struct encoder *encoder, literal when,
+                    struct difference left, struct difference right)
+{
+    struct difference all =
+        add(encoder, left, (struct difference){right.minus, right.plus});
+    literal covers = form_covers(&encoder->algebra, all.plus, all.minus);
+
+    CLAUSE(encoder->circuit, -when, covers);
+}
+
+static literal is_given(struct encoder *encoder,
+                        const struct signed_unknown *function)
+{
+    struct form forms[] = {function->plus.parts.at[0],
+                           function->minus.parts.at[0]};
+    literal any = NEVER;
+
+    for (size_t f = 0; f < COUNT_OF(forms); f++)
+        for (size_t i = 0; i < forms[f].count; i++)
+            any = either(
+                encoder->circuit, any,
+                is_nonzero(encoder->circuit, forms[f].at[i].coefficient));
+    return any;
+}
+
+static void want_function(struct encoder *encoder, struct unknown_fact *fact,
+                          uint32_t symbol, id_vec *pending)
+{
+    if (!fact->functions[symbol].plus.mentions)
+        PUSH(encoder->arena, *pending, symbol);
+    make_signed(encoder, &fact->functions[symbol], symbol, NULL);
+}
+
+static void encode_fact_rule(struct encoder *encoder, struct unknown_fact *fact,
+                             uint32_t r, id_vec *pending)
+{
+    const struct term *left = encoder->trs->rules.at[r].left;
+    const struct term *right = encoder->trs->rules.at[r].right;
+    literal given = is_given(encoder, &fact->functions[left->id]);
+    struct difference least = {0};
+
+    if (!encoder->graph->rules[r].reached ||
+        (right->kind == TERM_SYMBOL && right->id != fact->constructor))
+        return;
+    if (right->kind == TERM_CALL) {
+        want_function(encoder, fact, right->id, pending);
+        least = at_term(encoder, &fact->functions[right->id], r, right, given);
+    }
+    require(encoder, given,
+            at_term(encoder, &fact->functions[left->id], r, left, given),
+            least);
+}
+
+/* The fact for a constructor, with a function for `symbol`. */
+static uint32_t fact_for(struct encoder *encoder, uint32_t constructor,
+                         uint32_t symbol)
+{
+    uint32_t index = 0;
+    id_vec pending = {0};
+
+    while (index < encoder->facts.count &&
+           encoder->facts.at[index].constructor != constructor)
+        index++;
+    if (index == encoder->facts.count)
+        PUSH(encoder->arena, encoder->facts,
+             (struct unknown_fact){constructor,
+                                   NEW(encoder->arena, struct signed_unknown,
+                                       encoder->trs->symbols.count)});
+    want_function(encoder, &encoder->facts.at[index], symbol, &pending);
+    while (pending.count > 0 && algebra_fits(&encoder->algebra)) {
+        const id_vec *rules = &encoder->graph->rules_of[POP(pending)];
+
+        for (size_t i = 0; i < rules->count; i++)
+            encode_fact_rule(encoder, &encoder->facts.at[index], rules->at[i],
+                             &pending);
+    }
+    return index;
+}
+
+static literal guard_literal(struct encoder *encoder, const struct call *call,
+                             struct guard guard)
+{
+    for (size_t i = encoder->guards.count;
+         i-- > 0 && encoder->guards.at[i].call == call;) {
+        const struct guard *old = &encoder->guards.at[i].guard;
+
+        if (old->argument == guard.argument && old->fact == guard.fact &&
+            old->floor == guard.floor)
+            return encoder->guards.at[i].used;
+    }
+    PUSH(encoder->arena, encoder->guards,
+         (struct unknown_guard){guard, call, new_input(encoder->circuit)});
+    return LAST(encoder->guards).used;
+}
+
+static struct difference add_guards(struct encoder *encoder,
+                                    struct difference sum,
+                                    const struct call *call, uint32_t next,
+                                    bool floor)
+{
+    struct algebra *algebra = &encoder->algebra;
+    const struct term *test = call->term + 1;
+    const struct term *pattern = encoder->trs->rules.at[next].left + 1;
+
+    for (uint32_t a = 0; a < call->term->arity && algebra_fits(algebra);
+         a++, test = term_end(test), pattern = term_end(pattern)) {
+        if (test->kind != TERM_CALL || pattern->kind != TERM_SYMBOL ||
+            encoder->trs->symbols.at[pattern->id].defined)
+            continue;
+
+        uint32_t fact = fact_for(encoder, pattern->id, test->id);
+        literal used = guard_literal(
+            encoder, call, (struct guard){call->rule, a, fact, floor});
+        struct difference known =
+            at_term(encoder, &encoder->facts.at[fact].functions[test->id],
+                    call->rule, test, used);
+        struct form factor = one_if(encoder, used).plus;
+
+        known.plus = form_multiply(algebra, factor, known.plus);
+        known.minus = form_multiply(algebra, factor, known.minus);
+        sum = add(encoder, sum, known);
+    }
+    return sum;
+}
+
+/* The function's unknown `g+` stays above it. */
+static const struct signed_unknown *rank_of(struct encoder *encoder,
+                                            uint32_t rule)
+{
+    struct signed_unknown *rank = &encoder->rules[rule].rank;
+    uint32_t symbol = encoder->trs->rules.at[rule].left->id;
+
+    if (!rank->plus.mentions) {
+        make_signed(encoder, rank, symbol, encoder->inspected[symbol]);
+        encode_covers(encoder, ALWAYS,
+                      cost_function(encoder, encoder->costs, symbol)->parts,
+                      rank->plus.parts);
+    }
+    return rank;
+}
+
+static void encode_edge(struct encoder *encoder, const struct call *call,
+                        uint32_t next)
+{
+    uint32_t r = call->rule;
+    literal counted = encoder->rules[r].counted;
+    struct difference rank = at_term(encoder, rank_of(encoder, r), r,
+                                     encoder->trs->rules.at[r].left, ALWAYS);
+    struct difference after =
+        at_term(encoder, rank_of(encoder, next), r, call->term, ALWAYS);
+
+    after = add(encoder, after, one_if(encoder, counted));
+    require(encoder, ALWAYS, rank,
+            add_guards(encoder, after, call, next, false));
+    if (counted != NEVER)
+        require(encoder, counted, rank,
+                add_guards(encoder, one_if(encoder, ALWAYS), call, next, true));
+}
+
+static size_t count_live_calls(const struct encoder *encoder, uint32_t rule,
+                               const struct call **last)
+{
+    const struct rule_calls *own = &encoder->graph->rules[rule];
+    size_t count = 0;
+
+    for (size_t c = 0; encoder->live[rule] && c < own->calls.count; c++) {
+        if (leads_into(&own->calls.at[c], encoder->live)) {
+            *last = &own->calls.at[c];
+            count++;
+        }
+    }
+    return count;
+}
+
+bool encode_ranks(struct encoder *encoder)
+{
+    const struct call *call = NULL;
+
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++)
+        if (count_live_calls(encoder, r, &call) > 1)
+            return false;
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++) {
+        if (count_live_calls(encoder, r, &call) == 0)
+            continue;
+        for (size_t i = 0;
+             i < call->leads.count && algebra_fits(&encoder->algebra); i++)
+            if (encoder->live[call->leads.at[i]])
+                encode_edge(encoder, call, call->leads.at[i]);
+    }
+    return true;
+}

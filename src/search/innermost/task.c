@@ -1,0 +1,185 @@
+#include "search/innermost/task.h"
+
+#include "base/limits.h"
+#include "check/innermost/bounds.h"
+#include "check/innermost/change.h"
+#include "search/innermost/prepare.h"
+#include "trs/lower.h"
+
+enum {
+    /* Leaves time to check a proof that was found just before the deadline. */
+    ATTEMPT_WORK = LIMIT_INNERMOST_WORK / 4
+};
+
+static const struct recipe recipes[] = {
+    {false, false, 0}, {false, true, 0}, {false, true, 1},
+    {true, true, 0},   {false, true, 2}, {true, true, 1},
+};
+
+/* The attempts on what one recipe makes of the rules. */
+struct line {
+    bool is_prepared, is_useless;
+    struct progress progress;
+};
+
+static bool same_changes(const change_vec *a, const change_vec *b)
+{
+    for (size_t i = 0; i < a->count && i < b->count; i++)
+        if (a->at[i].kind != b->at[i].kind || a->at[i].rule != b->at[i].rule ||
+            a->at[i].position != b->at[i].position ||
+            a->at[i].inner != b->at[i].inner)
+            return false;
+    return a->count == b->count;
+}
+
+/* The line's system, in `scratch`. NULL if the line is useless. */
+static struct trs *build(struct arena *scratch, struct session *session,
+                         struct task *task, size_t index, int64_t *work)
+{
+    struct line *line = &task->lines[index];
+    struct innermost_proof *proof = &line->progress.proof;
+    struct diags refusals = {.arena = scratch};
+
+    if (line->is_useless)
+        return NULL;
+
+    struct trs *trs =
+        lower_program(scratch, session->program, &task->starts, work);
+
+    for (size_t i = 0; i < proof->changes.count; i++)
+        line->is_useless |= apply_change(trs, &proof->changes.at[i],
+                                         &refusals) != VERDICT_ACCEPTED;
+    if (!line->is_prepared && !trs_exhausted(trs)) {
+        line->is_prepared = true;
+        line->progress.questions.arena = session->arena;
+        proof->starts = task->starts;
+        proof->changes = prepare_rules(session->arena, trs, recipes[index]);
+        for (size_t i = 0; i < index; i++)
+            line->is_useless |= same_changes(
+                &proof->changes, &task->lines[i].progress.proof.changes);
+    }
+    line->is_useless |= trs_exhausted(trs);
+    return line->is_useless ? NULL : trs;
+}
+
+/* NULL if a start function has no bound. */
+static const struct poly *
+largest_bound(const struct innermost_derivation *derivation)
+{
+    const struct poly *largest = derivation->bounds[0];
+
+    for (size_t i = 1; i < derivation->proof->starts.count; i++)
+        if (is_better_bound(largest, derivation->bounds[i]))
+            largest = derivation->bounds[i];
+    return largest;
+}
+
+/* Keeps a complete proof if it is better, and the checker can afford it. */
+static bool offer(struct arena *scratch, struct session *session,
+                  struct task *task, const struct innermost_proof *proof)
+{
+    int64_t available = session->work + task->work, work = available;
+    struct diags refusals = {.arena = scratch};
+    struct innermost_derivation derivation;
+
+    if (check_innermost_proof(scratch, session->program, proof, &work,
+                              &refusals, &derivation) != VERDICT_ACCEPTED ||
+        !is_better_bound(largest_bound(&derivation), task->bound)) {
+        task->miss.is_too_large = true;
+        return false;
+    }
+    task->is_solved = true;
+    task->bound = poly_copy(session->arena, largest_bound(&derivation));
+    task->bounds = NEW(session->arena, const struct poly *, task->starts.count);
+    for (size_t i = 0; i < task->starts.count; i++)
+        task->bounds[i] = poly_copy(session->arena, derivation.bounds[i]);
+    task->work = available - work;
+    session->work = work;
+    task->best = *proof;
+    task->best.steps.at =
+        arena_copy(session->arena, proof->steps.at, proof->steps.count,
+                   sizeof *proof->steps.at);
+    return true;
+}
+
+static bool try_line(struct session *session, struct task *task, size_t index,
+                     struct goal goal)
+{
+    struct arena *scratch = arena_new();
+    struct progress *progress = &task->lines[index].progress;
+    int64_t work = ATTEMPT_WORK;
+    const struct trs *trs = build(scratch, session, task, index, &work);
+    bool is_better = trs &&
+                     attempt_proof(session->arena, trs, progress, goal) &&
+                     offer(scratch, session, task, &progress->proof);
+
+    task->miss.is_too_large |= index == 0 && work < 0;
+    arena_free(scratch);
+    return is_better;
+}
+
+static const struct growth_guess *guess_of(struct session *session,
+                                           struct task *task)
+{
+    if (task->is_probed || deadline_passed(session->deadline))
+        return &task->guess;
+
+    struct arena *scratch = arena_new();
+    int64_t work = ATTEMPT_WORK;
+    const struct trs *trs = build(scratch, session, task, 0, &work);
+
+    if (trs)
+        task->guess = probe_growth(trs);
+    task->is_probed = true;
+    arena_free(scratch);
+    return &task->guess;
+}
+
+/* Blames the line that came closest. */
+static void note_miss(struct session *session, struct task *task)
+{
+    size_t fewest = SIZE_MAX;
+
+    for (size_t i = 0; i < COUNT_OF(recipes); i++) {
+        const struct progress *progress = &task->lines[i].progress;
+
+        if (progress->blamed.count > 0 && progress->open_places < fewest) {
+            fewest = progress->open_places;
+            task->miss.blamed = progress->blamed;
+        }
+    }
+    task->miss.explodes = task->guess.explodes;
+    task->miss.is_late = deadline_passed(session->deadline);
+}
+
+void solve_task(struct session *session, struct task *task, uint32_t effort)
+{
+    struct goal goal = {ANY_DEGREE, effort, session->deadline};
+
+    if (!task->lines)
+        task->lines = NEW(session->arena, struct line, COUNT_OF(recipes));
+    for (size_t i = 0;
+         i < COUNT_OF(recipes) && !deadline_passed(session->deadline); i++) {
+        if (task->guess.explodes || task->miss.is_too_large ||
+            try_line(session, task, i, goal))
+            break;
+        guess_of(session, task);
+    }
+    note_miss(session, task);
+}
+
+void lower_task(struct session *session, struct task *task, uint32_t effort,
+                uint32_t least_degree)
+{
+    for (size_t i = 0;
+         i < COUNT_OF(recipes) && !deadline_passed(session->deadline);) {
+        uint32_t degree = poly_degree(task->bound);
+
+        if (degree <= least_degree ||
+            degree <= guess_of(session, task)->least_degree)
+            return;
+        if (!try_line(session, task, i,
+                      (struct goal){degree - 1, effort, session->deadline}))
+            i++;
+    }
+}

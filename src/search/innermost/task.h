@@ -1,0 +1,45 @@
+/* The search for one group of mutually recursive functions. */
+#ifndef RAMIFY_SEARCH_INNERMOST_TASK_H
+#define RAMIFY_SEARCH_INNERMOST_TASK_H
+
+#include "search/innermost/attempt.h"
+#include "search/innermost/probe.h"
+
+struct miss {
+    const struct rule *improper; /* a rule that bars every bound */
+    span_vec blamed;
+    bool explodes, is_too_large, is_late;
+};
+
+struct line;
+
+struct task {
+    id_vec starts;
+    struct line *lines; /* one for each recipe, once the task has begun */
+
+    bool is_probed;
+    struct growth_guess guess;
+
+    bool is_solved;
+    struct innermost_proof best;
+    const struct poly **bounds; /* that `best` gives, for each start */
+    const struct poly *bound;   /* the largest of them */
+    int64_t work;               /* of checking `best` */
+    struct miss miss;
+};
+
+struct session {
+    struct arena *arena;
+    const struct program *program;
+    struct deadline deadline;
+    int64_t work; /* that checking more proofs may still take */
+};
+
+/* Looks for any proof. */
+void solve_task(struct session *session, struct task *task, uint32_t effort);
+
+/* Looks for proofs of ever lower degree, but not below `least_degree`. */
+void lower_task(struct session *session, struct task *task, uint32_t effort,
+                uint32_t least_degree);
+
+#endif

@@ -1,0 +1,233 @@
+/* The sizes of terms under unknown functions, and the rules that they need. */
+#include "search/innermost/encoder.h"
+
+enum {
+    MOST_BRANCHES = 48
+};
+
+static void add_part(struct encoder *encoder, form_vec *value, struct form part)
+{
+    if (value->count < MOST_BRANCHES)
+        PUSH(encoder->arena, *value, part);
+    else
+        encoder->algebra.too_large = true;
+}
+
+form_vec encode_number(struct encoder *encoder, const struct number *number)
+{
+    form_vec value = {0};
+
+    add_part(encoder, &value, form_of(&encoder->algebra, 0, number));
+    return value;
+}
+
+form_vec encode_sum(struct encoder *encoder, form_vec a, form_vec b)
+{
+    form_vec sum = {0};
+
+    for (size_t i = 0; i < a.count * b.count; i++)
+        add_part(
+            encoder, &sum,
+            form_add(&encoder->algebra, a.at[i / b.count], b.at[i % b.count]));
+    return sum;
+}
+
+void encode_covers(struct encoder *encoder, literal when, form_vec left,
+                   form_vec right)
+{
+    literal clause[MOST_BRANCHES + 1] = {-when};
+
+    for (size_t j = 0; j < right.count; j++) {
+        for (size_t i = 0; i < left.count; i++)
+            clause[i + 1] =
+                form_covers(&encoder->algebra, left.at[i], right.at[j]);
+        add_clause(encoder->circuit, clause, left.count + 1);
+    }
+}
+
+/* Adds a linear branch, once for each choice of its arguments' branches. */
+static void substitute_branches(struct encoder *encoder, form_vec *result,
+                                struct form part, const form_vec *arguments)
+{
+    struct algebra *algebra = &encoder->algebra;
+    form_vec sum = encode_number(encoder, form_coefficient(part, 0));
+
+    for (size_t i = 0; i < part.count; i++) {
+        if (!part.at[i].variables)
+            continue;
+
+        form_vec argument = arguments[first_factor(part.at[i].variables)];
+        struct form coefficient = form_of(algebra, 0, part.at[i].coefficient);
+        form_vec scaled = {0};
+
+        for (size_t k = 0; k < argument.count; k++)
+            add_part(encoder, &scaled,
+                     form_multiply(algebra, coefficient, argument.at[k]));
+        sum = encode_sum(encoder, sum, scaled);
+    }
+    for (size_t k = 0; k < sum.count; k++)
+        add_part(encoder, result, sum.at[k]);
+}
+
+/* `sizes` starts at `term`. */
+static form_vec substitute(struct encoder *encoder,
+                           const struct unknown *function,
+                           const struct term *term, const form_vec *sizes)
+{
+    uint32_t dimension = encoder->pattern->dimension;
+    form_vec *arguments = NEW(encoder->arena, form_vec, term->arity);
+    struct form *values =
+        NEW(encoder->arena, struct form, term->arity * dimension);
+    const struct term *argument = term + 1;
+    form_vec result = {0};
+
+    for (uint32_t a = 0; a < term->arity; a++, argument = term_end(argument)) {
+        arguments[a] = sizes[argument - term];
+        for (uint32_t c = 0; c < dimension && c < arguments[a].count; c++)
+            values[a * dimension + c] = arguments[a].at[c];
+    }
+    for (size_t i = 0; i < function->parts.count; i++)
+        if (encoder->pattern->branching == BRANCH_NEVER)
+            add_part(encoder, &result,
+                     form_substitute(&encoder->algebra, function->parts.at[i],
+                                     values));
+        else
+            substitute_branches(encoder, &result, function->parts.at[i],
+                                arguments);
+    return result;
+}
+
+static form_vec variable_size(struct encoder *encoder, uint32_t variable)
+{
+    uint32_t dimension = encoder->pattern->dimension;
+    form_vec vector = {0};
+
+    if ((variable + 1) * dimension > MOST_VARIABLES) {
+        encoder->algebra.too_large = true;
+        variable = 0;
+    }
+    for (uint32_t c = 0; c < dimension; c++)
+        add_part(encoder, &vector,
+                 form_of(&encoder->algebra,
+                         product_of(variable * dimension + c),
+                         number_of(encoder->circuit, ALWAYS)));
+    return vector;
+}
+
+literal needed_literal(struct encoder *encoder, uint32_t rule,
+                       enum direction direction)
+{
+    literal *needed = &encoder->rules[rule].needed[direction];
+
+    if (!*needed) {
+        *needed = new_input(encoder->circuit);
+        PUSH(encoder->arena, encoder->unencoded[direction], rule);
+    }
+    return *needed;
+}
+
+static void read_call(struct encoder *encoder, uint32_t rule,
+                      const struct term *term, literal when,
+                      enum direction direction)
+{
+    const id_vec *leads = &call_at(encoder->graph, rule, term)->leads;
+
+    for (size_t i = 0; i < leads->count; i++) {
+        literal needed = needed_literal(encoder, leads->at[i], direction);
+
+        CLAUSE(encoder->circuit, -when, needed);
+    }
+}
+
+/* `reads` starts at `term`, and is 0 for a node that is never read. */
+static void read_arguments(struct encoder *encoder,
+                           const struct unknown *function,
+                           const struct term *term, literal *reads)
+{
+    const struct term *argument = term + 1;
+
+    for (uint32_t a = 0; a < term->arity; a++, argument = term_end(argument)) {
+        if (function->mentions[a] == NEVER)
+            continue;
+        reads[argument - term] =
+            argument->kind == TERM_VARIABLE
+                ? ALWAYS
+                : both(encoder->circuit, reads[0], function->mentions[a]);
+    }
+}
+
+form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
+                      uint32_t rule, const struct term *term, literal when,
+                      enum direction direction)
+{
+    const struct trs_rule *own = &encoder->trs->rules.at[rule];
+    struct rule_state *state = &encoder->rules[rule];
+    struct algebra *algebra = &encoder->algebra;
+
+    if (!state->sizes)
+        state->sizes =
+            NEW(encoder->arena, form_vec, own->left->size + own->right->size);
+
+    form_vec *sizes = &state->sizes[term - own->left];
+    literal *reads =
+        NEW(encoder->arena, literal, algebra_fits(algebra) ? term->size : 0);
+
+    if (algebra->too_large)
+        return substitute(encoder, function, term, sizes);
+    reads[0] = when;
+    read_arguments(encoder, function, term, reads);
+    for (uint32_t i = 1; i < term->size && algebra_fits(algebra); i++) {
+        if (!reads[i] || term[i].kind == TERM_VARIABLE)
+            continue;
+        read_arguments(encoder, size_function(encoder, term[i].id), &term[i],
+                       &reads[i]);
+        if (term[i].kind == TERM_CALL)
+            read_call(encoder, rule, &term[i], reads[i], direction);
+    }
+    for (uint32_t i = term->size - 1; i > 0 && algebra_fits(algebra); i--)
+        if (reads[i] && sizes[i].count == 0)
+            sizes[i] =
+                term[i].kind == TERM_VARIABLE
+                    ? variable_size(encoder, term[i].id)
+                    : substitute(encoder, size_function(encoder, term[i].id),
+                                 &term[i], &sizes[i]);
+    return substitute(encoder, function, term, sizes);
+}
+
+form_vec encode_size(struct encoder *encoder, uint32_t rule,
+                     const struct term *term, literal when,
+                     enum direction direction)
+{
+    if (term->kind == TERM_VARIABLE)
+        return variable_size(encoder, term->id);
+    if (term->kind == TERM_CALL)
+        read_call(encoder, rule, term, when, direction);
+    return encode_apply(encoder, size_function(encoder, term->id), rule, term,
+                        when, direction);
+}
+
+static void encode_need(struct encoder *encoder, uint32_t r,
+                        enum direction direction)
+{
+    const struct trs_rule *rule = &encoder->trs->rules.at[r];
+    literal needed = encoder->rules[r].needed[direction];
+    form_vec left = encode_size(encoder, r, rule->left, needed, direction);
+    form_vec right = encode_size(encoder, r, rule->right, needed, direction);
+
+    if (direction == DOWNWARD)
+        encode_covers(encoder, needed, right, left);
+    else if (encoder->pattern->dimension == 1)
+        encode_covers(encoder, needed, left, right);
+    else
+        for (size_t c = 0; c < left.count; c++)
+            encode_covers(encoder, needed, (form_vec){&left.at[c], 1, 1},
+                          (form_vec){&right.at[c], 1, 1});
+}
+
+void encode_needed(struct encoder *encoder)
+{
+    for (enum direction d = UPWARD; d <= DOWNWARD; d++)
+        while (encoder->unencoded[d].count > 0 &&
+               algebra_fits(&encoder->algebra))
+            encode_need(encoder, POP(encoder->unencoded[d]), d);
+}

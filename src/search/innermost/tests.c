@@ -1,0 +1,153 @@
+/* The tests of plain rounds, potential rounds and cuts. */
+#include "search/innermost/encoder.h"
+
+static form_vec at_term(struct encoder *encoder, struct unknown *functions,
+                        uint32_t rule, const struct term *term)
+{
+    return encode_apply(encoder, cost_function(encoder, functions, term->id),
+                        rule, term, ALWAYS, UPWARD);
+}
+
+static form_vec add_live_calls(struct encoder *encoder, form_vec sum,
+                               uint32_t rule)
+{
+    const struct rule_calls *own = &encoder->graph->rules[rule];
+
+    for (size_t c = 0; c < own->calls.count && algebra_fits(&encoder->algebra);
+         c++)
+        if (leads_into(&own->calls.at[c], encoder->live))
+            sum = encode_sum(
+                encoder, sum,
+                at_term(encoder, encoder->costs, rule, own->calls.at[c].term));
+    return sum;
+}
+
+static form_vec one_if_counted(struct encoder *encoder, uint32_t rule)
+{
+    return encode_number(
+        encoder, number_of(encoder->circuit, encoder->rules[rule].counted));
+}
+
+void encode_costs(struct encoder *encoder)
+{
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++) {
+        if (!encoder->live[r] || !algebra_fits(&encoder->algebra))
+            continue;
+
+        form_vec paid =
+            at_term(encoder, encoder->costs, r, encoder->trs->rules.at[r].left);
+
+        encode_covers(encoder, ALWAYS, paid,
+                      add_live_calls(encoder, one_if_counted(encoder, r), r));
+    }
+}
+
+static form_vec first_component(const struct encoder *encoder, form_vec size)
+{
+    if (encoder->pattern->dimension > 1)
+        size.count = 1;
+    return size;
+}
+
+static void pass_on(struct encoder *encoder, uint32_t symbol, uint32_t argument)
+{
+    form_vec size =
+        first_component(encoder, size_function(encoder, symbol)->parts);
+    product variable = product_of(argument * encoder->pattern->dimension);
+
+    for (size_t i = 0; i < size.count; i++) {
+        literal grows = is_nonzero(encoder->circuit,
+                                   form_coefficient(size.at[i], variable));
+
+        CLAUSE(encoder->circuit, grows);
+    }
+}
+
+static void encode_contexts(struct encoder *encoder, uint32_t rule)
+{
+    const struct term *right = encoder->trs->rules.at[rule].right;
+    bool *holds_live = NEW(encoder->arena, bool, right->size);
+
+    for (uint32_t i = right->size; i-- > 0;) {
+        const struct term *argument = &right[i + 1];
+
+        holds_live[i] =
+            right[i].kind == TERM_CALL &&
+            leads_into(call_at(encoder->graph, rule, &right[i]), encoder->live);
+        for (uint32_t a = 0; a < right[i].arity;
+             a++, argument = term_end(argument)) {
+            if (!holds_live[argument - right])
+                continue;
+            pass_on(encoder, right[i].id, a);
+            holds_live[i] = true;
+        }
+    }
+}
+
+void encode_potential(struct encoder *encoder)
+{
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++) {
+        const struct trs_rule *rule = &encoder->trs->rules.at[r];
+
+        if (!encoder->live[r] || !algebra_fits(&encoder->algebra))
+            continue;
+
+        literal needed = needed_literal(encoder, r, UPWARD);
+
+        CLAUSE(encoder->circuit, needed);
+        encode_contexts(encoder, r);
+        if (encoder->rules[r].counted == NEVER)
+            continue;
+
+        form_vec left = encode_size(encoder, r, rule->left, ALWAYS, UPWARD);
+        form_vec right = encode_size(encoder, r, rule->right, ALWAYS, UPWARD);
+
+        encode_covers(encoder, ALWAYS, first_component(encoder, left),
+                      encode_sum(encoder, first_component(encoder, right),
+                                 one_if_counted(encoder, r)));
+    }
+}
+
+bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live)
+{
+    const struct rule_calls *own = &encoder->graph->rules[rule];
+
+    for (size_t c = 0; encoder->cut[rule] && c < own->calls.count; c++)
+        if (leads_into(&own->calls.at[c], live))
+            return true;
+    return false;
+}
+
+static void encode_peak(struct encoder *encoder, uint32_t rule)
+{
+    const struct rule_calls *own = &encoder->graph->rules[rule];
+    struct rule_state *state = &encoder->rules[rule];
+    form_vec peak = at_term(encoder, encoder->peaks, rule,
+                            encoder->trs->rules.at[rule].left);
+
+    if (is_entry(encoder, rule, encoder->live))
+        encode_covers(
+            encoder, ALWAYS, peak,
+            add_live_calls(encoder, encode_number(encoder, NULL), rule));
+    for (size_t c = 0; c < own->calls.count && algebra_fits(&encoder->algebra);
+         c++) {
+        if (!leads_into(&own->calls.at[c], encoder->upstream))
+            continue;
+        if (encoder->cut[rule] && !state->growth) {
+            state->growth =
+                new_number(encoder->circuit, encoder->pattern->constant_bits);
+            peak = encode_sum(encoder, peak,
+                              encode_number(encoder, state->growth));
+        }
+        encode_covers(
+            encoder, ALWAYS, peak,
+            at_term(encoder, encoder->peaks, rule, own->calls.at[c].term));
+    }
+}
+
+void encode_cut(struct encoder *encoder)
+{
+    for (uint32_t r = 0; r < encoder->trs->rules.count; r++)
+        if (encoder->upstream[r] && algebra_fits(&encoder->algebra))
+            encode_peak(encoder, r);
+}

@@ -1,0 +1,232 @@
+/* One level of inlining: brings what a loop tests and what it passes on into
+ * its own rules. */
+#include "search/innermost/inspect.h"
+#include "search/innermost/prepare.h"
+#include "trs/unify.h"
+
+enum {
+    MOST_FORCED_STEPS = 8,
+    MOST_CASES = 24,
+    MOST_SYMBOLS = 80,
+    MOST_OUTLINES = 24,
+};
+
+struct unfolder {
+    struct editor *editor;
+    struct trs *trs;
+    struct unifier unifier;
+    /* As the level began. A later symbol is outlined from a loop. */
+    size_t symbol_count;
+    struct groups groups;
+    bool **inspected;
+    id_vec outlined_from; /* the group of each later symbol */
+};
+
+static uint32_t group_of(const struct unfolder *unfolder, uint32_t symbol)
+{
+    return symbol < unfolder->symbol_count
+               ? unfolder->groups.of[symbol]
+               : unfolder->outlined_from.at[symbol - unfolder->symbol_count];
+}
+
+static bool is_recursive_call(const struct unfolder *unfolder,
+                              const struct trs_rule *rule,
+                              const struct term *term)
+{
+    return term->kind == TERM_CALL &&
+           group_of(unfolder, term->id) == group_of(unfolder, rule->left->id);
+}
+
+static bool holds_stuck(const struct term *term)
+{
+    for (uint32_t i = 0; i < term->size; i++)
+        if (term[i].kind == TERM_SYMBOL && term[i].id == SYMBOL_STUCK)
+            return true;
+    return false;
+}
+
+/* The innermost recursive call that inspects `term`, or NULL. */
+static const struct term *inspector_of(const struct unfolder *unfolder,
+                                       const struct trs_rule *rule,
+                                       const struct term *term)
+{
+    for (const struct term *t = term; t-- > rule->right;) {
+        uint32_t index = 0;
+
+        if (term_end(t) <= term || !is_recursive_call(unfolder, rule, t))
+            continue;
+        for (const struct term *a = t + 1; term_end(a) <= term; a = term_end(a))
+            index++;
+        if (unfolder->trs->program->first_match && holds_stuck(t))
+            return NULL;
+        return t->id >= unfolder->symbol_count ||
+                       unfolder->inspected[t->id][index]
+                   ? t
+                   : NULL;
+    }
+    return NULL;
+}
+
+/* The cases that inlining would give, less one that ends the run. NONE if a
+ * case would be too large. */
+static uint32_t count_cases(struct unfolder *unfolder,
+                            const struct trs_rule *rule,
+                            const struct term *call)
+{
+    const struct trs *trs = unfolder->trs;
+    bool may_go_on_stuck = !trs->program->first_match;
+    uint32_t count = 0;
+
+    for (size_t r = 0; r < trs->rules.count; r++) {
+        const struct trs_rule *callee = &trs->rules.at[r];
+
+        if (callee->left->id != call->id ||
+            !trs_unify(&unfolder->unifier, call, rule->variable_count, callee))
+            continue;
+        if (callee->left == rule->left ||
+            rule->right->size + callee->right->size > MOST_SYMBOLS ||
+            rule->left->size + callee->left->size > MOST_SYMBOLS)
+            return NONE;
+        count++;
+        may_go_on_stuck &= !trs_is_instance(trs, call, callee->left);
+    }
+    return count + may_go_on_stuck;
+}
+
+static bool is_innermost_call(const struct term *term)
+{
+    return term->kind == TERM_CALL && !term_holds_call(term);
+}
+
+static bool inline_at(struct unfolder *unfolder, uint32_t r,
+                      const struct term *call)
+{
+    uint32_t position = (uint32_t)(call - unfolder->trs->rules.at[r].right);
+
+    return unfolder->trs->rules.count < MOST_RULES &&
+           make_change(unfolder->editor, (struct change){.kind = CHANGE_INLINE,
+                                                         .rule = r,
+                                                         .position = position});
+}
+
+/* Inlines the calls that have a single case. A case that is stuck goes after
+ * the rule. */
+static void take_forced_steps(struct unfolder *unfolder, uint32_t r)
+{
+    for (uint32_t steps = 0; steps < MOST_FORCED_STEPS; steps++) {
+        const struct trs_rule *rule = &unfolder->trs->rules.at[r];
+        const struct term *t = rule->right, *end = term_end(t);
+
+        if (unfolder->trs->program->first_match && holds_stuck(t))
+            return;
+        while (t < end && !(is_innermost_call(t) && t->id != rule->left->id &&
+                            count_cases(unfolder, rule, t) <= 1))
+            t++;
+        if (t == end || !inline_at(unfolder, r, t))
+            return;
+    }
+}
+
+/* Outlines around a call that only waits for others, and does not recurse. */
+static bool outline_waiting_call(struct unfolder *unfolder, uint32_t r)
+{
+    const struct trs_rule rule = unfolder->trs->rules.at[r];
+
+    for (uint32_t i = rule.right->size; i-- > 0;) {
+        const struct term *t = &rule.right[i];
+
+        if (t->kind != TERM_CALL || !term_holds_call(t) ||
+            t->id >= unfolder->symbol_count ||
+            unfolder->groups.recursive[t->id])
+            continue;
+
+        const struct term *outer = inspector_of(unfolder, &rule, t);
+
+        if (outer && unfolder->outlined_from.count < MOST_OUTLINES &&
+            make_change(
+                unfolder->editor,
+                (struct change){.kind = CHANGE_OUTLINE,
+                                .rule = r,
+                                .position = (uint32_t)(outer - rule.right),
+                                .inner = i})) {
+            uint32_t group = group_of(unfolder, rule.left->id);
+
+            PUSH(unfolder->trs->arena, unfolder->outlined_from, group);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Inlining a call leaves the number of calls after each later one as it was. */
+static const struct term *call_before(const struct term *right,
+                                      uint32_t later_calls)
+{
+    for (uint32_t i = right->size; i-- > 0;)
+        if (right[i].kind == TERM_CALL && later_calls-- == 0)
+            return &right[i];
+    return NULL;
+}
+
+/* Inlines each call that a recursive call inspects, in all the cases so far. */
+static void split_on_inspected_calls(struct unfolder *unfolder, uint32_t first)
+{
+    struct trs *trs = unfolder->trs;
+    const struct trs_rule original = trs->rules.at[first];
+    size_t after = trs->rules.count - first - 1;
+
+    for (uint32_t later = original.right->size; later-- > 0;) {
+        const struct term *call = call_before(original.right, later);
+
+        if (!call || !is_innermost_call(call) ||
+            is_recursive_call(unfolder, &original, call))
+            continue;
+        for (uint32_t r = (uint32_t)(trs->rules.count - after); r-- > first;) {
+            const struct trs_rule *rule = &trs->rules.at[r];
+            size_t cases = trs->rules.count - after - first;
+
+            call = call_before(rule->right, later);
+            if (inspector_of(unfolder, rule, call) &&
+                cases + count_cases(unfolder, rule, call) <= MOST_CASES)
+                inline_at(unfolder, r, call);
+        }
+    }
+}
+
+/* Gives the index of the rule that came after this one. */
+static uint32_t unfold_rule(struct unfolder *unfolder, uint32_t r)
+{
+    struct trs *trs = unfolder->trs;
+    size_t after = trs->rules.count - r - 1;
+
+    if (trs->rules.at[r].right->size > MOST_SYMBOLS)
+        return r + 1;
+    take_forced_steps(unfolder, r);
+    if (outline_waiting_call(unfolder, r))
+        return (uint32_t)(trs->rules.count - after - 1);
+    split_on_inspected_calls(unfolder, r);
+    for (uint32_t piece = (uint32_t)(trs->rules.count - after); piece-- > r;)
+        take_forced_steps(unfolder, piece);
+    return (uint32_t)(trs->rules.count - after);
+}
+
+void inline_one_level(struct editor *editor)
+{
+    struct trs *trs = editor->trs;
+    struct call_graph graph = find_calls(trs->arena, trs);
+    bool *reached = NEW(trs->arena, bool, trs->rules.count);
+    size_t rule_count = trs->rules.count;
+    struct unfolder unfolder = {.editor = editor,
+                                .trs = trs,
+                                .unifier = {.trs = trs, .arena = trs->arena},
+                                .symbol_count = trs->symbols.count,
+                                .groups = find_groups(trs)};
+
+    for (size_t r = 0; r < rule_count; r++)
+        reached[r] = graph.rules[r].reached;
+    unfolder.inspected = find_inspected(trs->arena, &graph, reached);
+    for (uint32_t r = 0, old = 0; r < trs->rules.count && !trs_exhausted(trs);
+         old++)
+        r = old >= rule_count || reached[old] ? unfold_rule(&unfolder, r)
+                                              : r + 1;
+}

@@ -1,0 +1,171 @@
+/* The functions that a pattern allows, with unknown coefficients. */
+#include "search/innermost/encoder.h"
+
+static void add_term(struct encoder *encoder, struct form *form,
+                     product variables, uint32_t bits)
+{
+    struct algebra *algebra = &encoder->algebra;
+
+    if (algebra_fits(algebra))
+        *form = form_add(
+            algebra, *form,
+            form_of(algebra, variables, new_number(encoder->circuit, bits)));
+}
+
+static struct form unknown_constant(struct encoder *encoder)
+{
+    struct form form = {0};
+
+    add_term(encoder, &form, 0, encoder->pattern->constant_bits);
+    return form;
+}
+
+/* All products of usable arguments up to a degree; `usable` may be NULL. */
+static struct form unknown_polynomial(struct encoder *encoder, uint32_t arity,
+                                      const bool *usable, uint32_t degree)
+{
+    uint32_t dimension = encoder->pattern->dimension;
+    struct form form = unknown_constant(encoder);
+
+    for (uint32_t d = 0; d < degree; d++) {
+        struct form lower = form;
+
+        for (size_t i = 0; i < lower.count; i++) {
+            product p = lower.at[i].variables;
+            uint32_t end = p ? first_factor(p) + 1 : arity * dimension;
+
+            for (uint32_t v = 0; product_degree(p) == d && v < end; v++)
+                if (!usable || usable[v / dimension])
+                    add_term(encoder, &form, product_times(p, product_of(v)),
+                             encoder->pattern->coefficient_bits);
+        }
+    }
+    return form;
+}
+
+static struct form constructor_row(struct encoder *encoder, uint32_t arity,
+                                   uint32_t component)
+{
+    uint32_t dimension = encoder->pattern->dimension;
+    struct form form = unknown_constant(encoder);
+
+    for (uint32_t v = 0; v < arity * dimension; v++)
+        if (v % dimension >= component)
+            add_term(encoder, &form, product_of(v),
+                     v % dimension == component
+                         ? 1
+                         : encoder->pattern->coefficient_bits);
+    return form;
+}
+
+static void add_argument_branches(struct encoder *encoder,
+                                  struct unknown *function, uint32_t arity,
+                                  const bool *usable)
+{
+    for (uint32_t a = 0; a < arity; a++) {
+        if (usable && !usable[a])
+            continue;
+
+        struct form branch = unknown_constant(encoder);
+
+        add_term(encoder, &branch, product_of(a), 1);
+        PUSH(encoder->arena, function->parts, branch);
+    }
+}
+
+static void find_mentions(struct encoder *encoder, struct unknown *function,
+                          uint32_t arity)
+{
+    function->mentions = NEW(encoder->arena, literal, arity + 1);
+    for (uint32_t a = 0; a < arity; a++)
+        function->mentions[a] = NEVER;
+    for (size_t i = 0; i < function->parts.count; i++) {
+        struct form part = function->parts.at[i];
+
+        for (size_t k = 0; k < part.count; k++) {
+            literal present =
+                is_nonzero(encoder->circuit, part.at[k].coefficient);
+
+            for (product p = part.at[k].variables; p; p = other_factors(p)) {
+                literal *mention =
+                    &function->mentions[first_factor(p) /
+                                        encoder->pattern->dimension];
+
+                *mention = either(encoder->circuit, *mention, present);
+            }
+        }
+    }
+}
+
+/* 0 if the symbol has more arguments than a form has variables. */
+static uint32_t usable_arity(struct encoder *encoder, uint32_t symbol)
+{
+    uint32_t arity = encoder->trs->symbols.at[symbol].arity;
+
+    return arity * encoder->pattern->dimension <= MOST_VARIABLES ? arity : 0;
+}
+
+static void make_function(struct encoder *encoder, struct unknown *function,
+                          uint32_t symbol, const bool *usable, uint32_t degree,
+                          uint32_t components)
+{
+    const struct trs_symbol *own = &encoder->trs->symbols.at[symbol];
+    enum branching branching = encoder->pattern->branching;
+    uint32_t arity = usable_arity(encoder, symbol);
+
+    if (branching != BRANCH_NEVER && arity > 1)
+        add_argument_branches(encoder, function, arity, usable);
+    if (function->parts.count == 0 ||
+        (branching == BRANCH_AND_SUM && own->defined)) {
+        for (uint32_t c = 0; c < components; c++) {
+            struct form part =
+                own->defined
+                    ? unknown_polynomial(encoder, arity, usable, degree)
+                    : constructor_row(encoder, arity, c);
+
+            PUSH(encoder->arena, function->parts, part);
+        }
+    }
+    find_mentions(encoder, function, own->arity);
+}
+
+const struct unknown *size_function(struct encoder *encoder, uint32_t symbol)
+{
+    struct unknown *function = &encoder->sizes[symbol];
+
+    if (!function->mentions)
+        make_function(encoder, function, symbol, NULL,
+                      encoder->pattern->size_degree,
+                      encoder->pattern->dimension);
+    return function;
+}
+
+const struct unknown *cost_function(struct encoder *encoder,
+                                    struct unknown *functions, uint32_t symbol)
+{
+    if (!functions[symbol].mentions)
+        make_function(encoder, &functions[symbol], symbol,
+                      encoder->inspected[symbol], encoder->pattern->cost_degree,
+                      1);
+    return &functions[symbol];
+}
+
+void make_signed(struct encoder *encoder, struct signed_unknown *function,
+                 uint32_t symbol, const bool *usable)
+{
+    if (function->plus.mentions)
+        return;
+    make_function(encoder, &function->plus, symbol, usable, 1, 1);
+    make_function(encoder, &function->minus, symbol, usable, 1, 1);
+
+    struct form plus = function->plus.parts.at[0],
+                minus = function->minus.parts.at[0];
+
+    for (size_t i = 0; i < plus.count && i < minus.count; i++) {
+        literal adds = is_nonzero(encoder->circuit, plus.at[i].coefficient);
+        literal subtracts =
+            is_nonzero(encoder->circuit, minus.at[i].coefficient);
+
+        CLAUSE(encoder->circuit, -adds, -subtracts);
+    }
+}

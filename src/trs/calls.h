@@ -1,0 +1,46 @@
+/* Which rules each call leads to. */
+#ifndef RAMIFY_TRS_CALLS_H
+#define RAMIFY_TRS_CALLS_H
+
+#include "trs/trs.h"
+
+struct call {
+    uint32_t rule; /* that holds it */
+    const struct term *term;
+    id_vec leads;
+};
+
+/* All of it is empty for a rule that no start function reaches. */
+struct rule_calls {
+    bool reached;
+    VEC(struct call) calls;           /* by position */
+    VEC(const struct call *) callers; /* the calls that lead to this rule */
+};
+
+struct call_graph {
+    const struct trs *trs;
+    const id_vec *rules_of; /* for each symbol */
+    struct rule_calls *rules;
+    size_t edge_count;
+};
+
+/* Incomplete if the work runs out. */
+struct call_graph find_calls(struct arena *arena, const struct trs *trs);
+
+/* The call at a node of a reached rule's right side. */
+const struct call *call_at(const struct call_graph *graph, uint32_t rule,
+                           const struct term *term);
+
+/* Whether a call leads to one of `rules`, a flag for each rule. */
+bool leads_into(const struct call *call, const bool *rules);
+
+/* A flag for each rule: whether `function` reaches it. */
+bool *find_reached(struct arena *arena, const struct call_graph *graph,
+                   uint32_t function);
+
+/* Adds to `rules` each rule with a call that leads to one of them, until there
+ * are no more. Never adds one of `barred`, which may be NULL. */
+void add_callers(struct arena *arena, const struct call_graph *graph,
+                 bool *rules, const bool *barred);
+
+#endif

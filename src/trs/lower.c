@@ -1,0 +1,232 @@
+#include "trs/lower.h"
+
+#include <stdlib.h>
+
+const struct rule *find_improper_rule(const struct program *program)
+{
+    for (size_t r = 0; !program->first_match && r < program->rules.count; r++) {
+        const struct rule *rule = &program->rules.at[r];
+        uint32_t bound = 0;
+
+        if (rule->function == NONE)
+            return rule;
+        for (node_id n = node_at(program, rule->left)->first; n <= rule->right;
+             n++) {
+            const struct node *node = node_at(program, n);
+
+            if (node->kind != NODE_VARIABLE || node->id < bound)
+                continue;
+            if (n > rule->left)
+                return rule;
+            bound = node->id + 1;
+        }
+    }
+    return NULL;
+}
+
+static int compare_ids(const void *left, const void *right)
+{
+    uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
+
+    return (a > b) - (a < b);
+}
+
+/* Imports a function, and lists its rules the first time. */
+static uint32_t select_function(struct trs *trs, symbol_id function,
+                                id_vec *selected)
+{
+    const struct symbol *symbol = &trs->program->symbols.at[function];
+
+    if (trs_find(trs, symbol->name) == NONE)
+        for (size_t i = 0; i < symbol->rules.count; i++)
+            PUSH(trs->arena, *selected, symbol->rules.at[i]);
+    return trs_import(trs, function);
+}
+
+static id_vec select_rules(struct trs *trs, const id_vec *starts)
+{
+    const struct program *program = trs->program;
+    id_vec selected = {0};
+
+    for (size_t i = 0; i < starts->count; i++) {
+        uint32_t start = select_function(trs, starts->at[i], &selected);
+
+        PUSH(trs->arena, trs->starts, start);
+    }
+    for (size_t i = 0; i < selected.count && !trs_exhausted(trs); i++) {
+        const struct rule *rule = &program->rules.at[selected.at[i]];
+
+        trs_spend(trs, rule->right - rule->left);
+        for (node_id n = rule->left + 1; n <= rule->right; n++)
+            if (node_at(program, n)->kind == NODE_CALL)
+                select_function(trs, node_at(program, n)->id, &selected);
+    }
+    if (selected.count > 0)
+        qsort(selected.at, selected.count, sizeof *selected.at, compare_ids);
+    return selected;
+}
+
+struct lowering {
+    struct trs *trs;
+    id_vec stack;
+    rule_vec pending; /* with `case` nodes; their ids are the program's nodes */
+    id_vec free;      /* of the `case` in hand */
+    id_vec last_case; /* for each variable, the last `case` that had it free */
+    uint32_t case_count;
+};
+
+static void draft_source(struct lowering *lowering, node_id root)
+{
+    struct trs *trs = lowering->trs;
+
+    PUSH(trs->arena, lowering->stack, root);
+    while (lowering->stack.count > 0) {
+        node_id n = POP(lowering->stack);
+        const struct node *node = node_at(trs->program, n);
+
+        if (node->kind == NODE_VARIABLE)
+            draft_variable(trs, node->id);
+        else if (node->kind == NODE_CASE)
+            draft_term(trs, &(struct term){TERM_CASE, n, node->arity, 1});
+        else
+            draft_symbol(trs, trs_import(trs, node->id));
+        for (uint32_t i = node->arity; i-- > 0;)
+            PUSH(trs->arena, lowering->stack, node_child(trs->program, n, i));
+    }
+}
+
+/* The variables of the left side are numbered before those that a `case`
+ * binds, and are all that an outermost `case` can have free. */
+static uint32_t count_left_variables(const struct trs_rule *rule)
+{
+    uint32_t count = 0;
+
+    for (const struct term *t = rule->left; t < rule->right; t++)
+        count += t->kind == TERM_VARIABLE;
+    return count;
+}
+
+static uint32_t subject_variable(const struct term *choice)
+{
+    return choice[1].kind == TERM_VARIABLE ? choice[1].id : NONE;
+}
+
+static void find_free(struct lowering *lowering, const struct term *choice,
+                      uint32_t bound)
+{
+    struct arena *arena = lowering->trs->arena;
+
+    lowering->case_count++;
+    lowering->free.count = 0;
+    while (lowering->last_case.count < bound)
+        PUSH(arena, lowering->last_case, 0);
+    for (const struct term *t = term_end(choice + 1); t < term_end(choice);
+         t++) {
+        if (t->kind != TERM_VARIABLE || t->id >= bound ||
+            t->id == subject_variable(choice) ||
+            lowering->last_case.at[t->id] == lowering->case_count)
+            continue;
+        lowering->last_case.at[t->id] = lowering->case_count;
+        PUSH(arena, lowering->free, t->id);
+    }
+}
+
+static void draft_free(struct lowering *lowering)
+{
+    for (size_t i = 0; i < lowering->free.count; i++)
+        draft_variable(lowering->trs, lowering->free.at[i]);
+}
+
+static void add_branches(struct lowering *lowering, const struct term *choice,
+                         uint32_t helper)
+{
+    struct trs *trs = lowering->trs;
+    const struct term *pattern = term_end(choice + 1);
+
+    for (uint32_t i = 1; i < choice->arity && !trs_exhausted(trs); i += 2) {
+        const struct term *body = term_end(pattern);
+        node_id source = node_child(trs->program, choice->id, i);
+
+        draft_symbol(trs, helper);
+        draft_term(trs, pattern);
+        draft_free(lowering);
+        draft_replacing(trs, body, term_end(body), subject_variable(choice),
+                        pattern);
+        trs_finish(trs, &lowering->pending, 1,
+                   node_at(trs->program, source)->span);
+        pattern = term_end(body);
+    }
+}
+
+/* Replaces the first `case` of a pending rule, if it has one. */
+static bool lift_case(struct lowering *lowering, struct trs_rule *rule,
+                      symbol_id owner)
+{
+    struct trs *trs = lowering->trs;
+    const struct term *choice = rule->right, *end = term_end(rule->right);
+    rule_vec lifted = {0};
+
+    while (choice < end && choice->kind != TERM_CASE)
+        choice++;
+    if (choice == end)
+        return false;
+    find_free(lowering, choice, count_left_variables(rule));
+
+    uint32_t helper = trs_add_symbol(
+        trs, (struct trs_symbol){.name = symbol_name(trs->program, owner),
+                                 .arity = 1 + (uint32_t)lowering->free.count,
+                                 .defined = true});
+
+    add_branches(lowering, choice, helper);
+    draft_nodes(trs, rule->left, choice);
+    draft_symbol(trs, helper);
+    draft_term(trs, choice + 1);
+    draft_free(lowering);
+    draft_nodes(trs, term_end(choice), end);
+    trs_finish(trs, &lifted, rule->cost, rule->span);
+    if (lifted.count > 0)
+        *rule = lifted.at[0];
+    return lifted.count > 0;
+}
+
+static void lower_rule(struct lowering *lowering, const struct rule *source)
+{
+    struct trs *trs = lowering->trs;
+
+    lowering->pending.count = 0;
+    draft_source(lowering, source->left);
+    draft_source(lowering, source->right);
+    trs_finish(trs, &lowering->pending, source->cost, source->span);
+    for (size_t i = 0; i < lowering->pending.count; i++) {
+        struct trs_rule rule = lowering->pending.at[i];
+
+        while (!trs_exhausted(trs) &&
+               lift_case(lowering, &rule, source->function))
+            continue;
+        PUSH(trs->arena, trs->rules, rule);
+    }
+}
+
+struct trs *lower_program(struct arena *arena, const struct program *program,
+                          const id_vec *starts, int64_t *work)
+{
+    struct lowering lowering = {.trs = trs_new(arena, program, work)};
+    id_vec selected = select_rules(lowering.trs, starts);
+
+    for (size_t i = 0; i < selected.count && !trs_exhausted(lowering.trs); i++)
+        lower_rule(&lowering, &program->rules.at[selected.at[i]]);
+    return lowering.trs;
+}
+
+struct trs *lower_whole_program(struct arena *arena,
+                                const struct program *program, int64_t *work)
+{
+    struct lowering lowering = {.trs = trs_new(arena, program, work)};
+
+    for (symbol_id s = 0; s < program->symbols.count; s++)
+        trs_import(lowering.trs, s);
+    for (size_t r = 0; r < program->rules.count && !trs_exhausted(lowering.trs);
+         r++)
+        lower_rule(&lowering, &program->rules.at[r]);
+    return lowering.trs;
+}

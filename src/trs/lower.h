@@ -1,0 +1,22 @@
+/* From a program to plain rules: each `case` becomes a function. */
+#ifndef RAMIFY_TRS_LOWER_H
+#define RAMIFY_TRS_LOWER_H
+
+#include "trs/trs.h"
+
+/* The first rule whose left side is a variable, or whose right side has a
+ * variable that nothing binds. NULL if there is none. */
+const struct rule *find_improper_rule(const struct program *program);
+
+/* The rules of `starts` and of every function that their right sides name,
+ * directly or not. They keep the program's order, and the branches of a rule
+ * follow it. The program must have no improper rule, and `starts` must be
+ * functions. The time does not depend on the rest of the program. */
+struct trs *lower_program(struct arena *arena, const struct program *program,
+                          const id_vec *starts, int64_t *work);
+
+/* Every symbol and every rule, improper ones too, with no start function. */
+struct trs *lower_whole_program(struct arena *arena,
+                                const struct program *program, int64_t *work);
+
+#endif

@@ -1,0 +1,17 @@
+/* Finds where a rule of a first-match program overlaps an earlier one. Nothing
+ * trusts this: what it suggests is a change that the checker tests. */
+#ifndef RAMIFY_TRS_OVERLAP_H
+#define RAMIFY_TRS_OVERLAP_H
+
+#include "trs/trs.h"
+
+enum overlap {
+    OVERLAP_NONE,
+    OVERLAP_PART,  /* splitting at `*position` narrows it */
+    OVERLAP_WHOLE, /* the rule never applies */
+};
+
+enum overlap find_overlap(const struct trs *trs, uint32_t rule,
+                          uint32_t *position);
+
+#endif

@@ -1,0 +1,128 @@
+/* Plain rewrite rules: what an `innermost` proof is about. */
+#ifndef RAMIFY_TRS_TRS_H
+#define RAMIFY_TRS_TRS_H
+
+#include "base/text.h"
+#include "program/program.h"
+
+enum term_kind {
+    TERM_VARIABLE,
+    TERM_SYMBOL, /* in a pattern, or known to be a normal form at its root */
+    TERM_CALL,
+    TERM_CASE, /* only while a program is lowered */
+};
+
+/* A term is `size` consecutive nodes, each parent before its children. A
+ * *position* is an offset from the root. */
+struct term {
+    enum term_kind kind;
+    uint32_t id; /* a symbol of the system, or a variable of the rule */
+    uint32_t arity, size;
+};
+
+/* The node after all of `term`: its next sibling, if it has one. */
+static inline const struct term *term_end(const struct term *term)
+{
+    return term + term->size;
+}
+
+const struct term *term_argument(const struct term *term, uint32_t index);
+bool term_holds_call(const struct term *term); /* below its root */
+
+struct trs_symbol {
+    const char *name;
+    uint32_t arity;
+    bool defined;
+    const uint32_t *argument_sorts; /* once the system has sorts */
+};
+
+/* Variables are numbered by first occurrence. */
+struct trs_rule {
+    const struct term *left, *right;
+    uint32_t variable_count;
+    uint64_t cost;
+    struct span span; /* of the equation, branch or rule that it comes from */
+};
+typedef VEC(struct trs_rule) rule_vec;
+
+/* Every system starts with two constants that its program lacks. */
+enum {
+    SYMBOL_STUCK, /* stands for a call that no rule matches */
+    SYMBOL_OTHER, /* stands for an input of the wrong sort */
+};
+
+struct trs {
+    struct arena *arena;
+    const struct program *program;
+    VEC(struct trs_symbol) symbols;
+    struct table names; /* numbered as the symbols */
+    uint32_t suffix;    /* the last that a new name took */
+    rule_vec rules;
+    id_vec starts;
+
+    bool ordered; /* the first matching rule applies */
+    bool simple;  /* a pattern holds only constructors and distinct variables */
+    VEC(id_vec) sorts; /* the constructors of each; empty without sorts */
+
+    /* What may still be spent, in about bytes. Once it is negative, results
+     * are incomplete and must be thrown away. */
+    int64_t *work;
+
+    VEC(struct term) draft; /* the next rule: its left side, then its right */
+    id_vec scratch;
+};
+
+/* False once the work is used up. */
+static inline bool trs_spend(const struct trs *trs, size_t amount)
+{
+    *trs->work -= (int64_t)amount;
+    return *trs->work >= 0;
+}
+
+static inline bool trs_exhausted(const struct trs *trs)
+{
+    return *trs->work < 0;
+}
+
+static inline const char *trs_name(const struct trs *trs, uint32_t symbol)
+{
+    return trs->symbols.at[symbol].name;
+}
+
+struct trs *trs_new(struct arena *arena, const struct program *program,
+                    int64_t *work);
+
+/* NONE if there is no such symbol. */
+uint32_t trs_find(const struct trs *trs, const char *name);
+
+/* The system's number for a symbol of its program. */
+uint32_t trs_import(struct trs *trs, symbol_id symbol);
+
+/* Adds a symbol like `like`, whose name gets a suffix if it is taken. */
+uint32_t trs_add_symbol(struct trs *trs, struct trs_symbol like);
+
+/* These append to the draft, whose sizes and calls trs_finish works out. */
+void draft_nodes(struct trs *trs, const struct term *begin,
+                 const struct term *end);
+void draft_term(struct trs *trs, const struct term *term);
+void draft_symbol(struct trs *trs, uint32_t symbol);
+void draft_variable(struct trs *trs, uint32_t variable);
+
+/* Appends the nodes with `value` for each occurrence of `variable`, or stops
+ * early if the work runs out. */
+void draft_replacing(struct trs *trs, const struct term *begin,
+                     const struct term *end, uint32_t variable,
+                     const struct term *value);
+
+/* Empties the draft into a rule at the end of `rules`, unless the work has run
+ * out. */
+void trs_finish(struct trs *trs, rule_vec *rules, uint64_t cost,
+                struct span span);
+
+/* Puts `rules` in the place of one rule. */
+void trs_replace(struct trs *trs, uint32_t rule, const rule_vec *rules);
+
+/* The rules of each symbol, in order. */
+id_vec *trs_rules_by_symbol(struct arena *arena, const struct trs *trs);
+
+#endif
