@@ -13,6 +13,11 @@
 
 #define COMMAND "ramify plot"
 
+/* A step of graph rewriting takes about this many times as long. */
+enum {
+    GRAPH_SLOWNESS = 10
+};
+
 static const struct flag flags[] = {
     {"--model", NULL, FLAG_CHOICE, FIELD(model), "graph|innermost", NULL,
      "the cost model (default graph where the function has such a bound)"},
@@ -21,7 +26,7 @@ static const struct flag flags[] = {
     {"--output", "-o", FLAG_TEXT, FIELD(output), "FILE", "-", "where to write"},
     {"--max-size", NULL, FLAG_COUNT, FIELD(max_size), "N", "60",
      "the most symbols in the arguments of a run"},
-    {"--max-steps", NULL, FLAG_POSITIVE, FIELD(max_steps), "N", "5000000",
+    {"--max-steps", NULL, FLAG_POSITIVE, FIELD(max_steps), "N", "1000000",
      "stop at the first run that takes more steps"},
     {"--certificate", NULL, FLAG_TEXT, FIELD(certificate), "CERT", NULL,
      "take the bound from here, with no search"},
@@ -116,6 +121,7 @@ static bool choose_model(struct arena *arena, const struct options *options,
         plot->model = "graph";
         plot->bound = graph->in_n.steps;
         request->run = run_compiled;
+        request->slowness = GRAPH_SLOWNESS;
         request->context =
             compile_system(arena, plot->program, certificate->graph_proof);
         return true;
@@ -123,6 +129,7 @@ static bool choose_model(struct arena *arena, const struct options *options,
     plot->model = "innermost";
     plot->bound = certificate->innermost[plot->function];
     request->run = run_as_written;
+    request->slowness = 1;
     request->context = plot->program;
     return allows(options, "innermost");
 }

@@ -27,7 +27,9 @@ struct climb {
     /* For each size, among the runs whose `n` is above the size before. */
     struct find worst[MOST_SIZES];
     struct shape *best, *trial;
-    uint64_t seed;
+    struct sample best_sample;
+    struct table tried; /* digests of start terms */
+    uint64_t seed, work;
 };
 
 static bool is_worse(struct sample a, struct sample b)
@@ -47,17 +49,38 @@ static struct shape *copy_shapes(const struct climb *climb)
                       sizeof *climb->trial);
 }
 
+/* Whether this start term, which is alone in its dag, has not been run yet. */
+static bool is_untried(struct climb *climb, const struct dag *terms)
+{
+    uint64_t digest = 0;
+    bool added;
+
+    for (size_t t = 0; t < terms->nodes.count; t++)
+        digest = (digest ^ terms->nodes.at[t].hash) * 0x100000001b3U;
+    table_add(&climb->tried, &digest, sizeof digest, &added);
+    return added;
+}
+
+/* A start term that has been run before gives an empty sample. */
 static struct sample try_trial(struct climb *climb, uint32_t size)
 {
     const struct growth_request *request = climb->request;
     struct dag terms = {.arena = arena_new()};
     uint32_t start = make_input(&terms, request->sorts, climb->trial, size);
+
+    if (!is_untried(climb, &terms)) {
+        arena_free(terms.arena);
+        return (struct sample){0};
+    }
+
     struct run run =
         request->run(request->context, &terms, start, request->limits);
     struct sample sample = {NONE, run.end, run.n, run.steps};
     uint32_t s = 0;
 
     arena_free(terms.arena);
+    climb->work += run.steps * request->slowness +
+                   WORK_PER_NODE * request->program->nodes.count;
     while (s + 1 < climb->size_count && climb->sizes[s] < run.n)
         s++;
     if (!climb->worst[s].shapes || is_worse(sample, climb->worst[s].sample))
@@ -85,24 +108,21 @@ static void choose_trial(struct climb *climb, uint32_t attempt)
 static bool search_size(struct climb *climb, uint32_t size)
 {
     uint32_t tries = climb->arity > 0 ? MOST_TRIES : 1;
-    struct sample best = {0};
-    uint64_t work = 0;
-    uint64_t setting_up =
-        WORK_PER_NODE * (size + climb->request->program->nodes.count);
 
-    for (uint32_t t = 0; t < tries && work < WORK_PER_SIZE; t++) {
+    climb->work = 0;
+    for (uint32_t t = 0; t < tries && climb->work < WORK_PER_SIZE; t++) {
         choose_trial(climb, t);
 
         struct sample sample = try_trial(climb, size);
 
         if (met_limit(sample))
             return false;
-        if (t == 0 || !is_worse(best, sample)) {
-            best = sample;
+        if (!is_worse(climb->best_sample, sample)) {
+            climb->best_sample = sample;
             memcpy(climb->best, climb->trial,
                    climb->arity * sizeof *climb->trial);
         }
-        work += sample.steps + setting_up;
+        climb->work += (uint64_t)WORK_PER_NODE * size;
     }
     return true;
 }
@@ -132,6 +152,7 @@ struct growth measure_growth(struct arena *arena,
     struct climb climb = {.arena = arena,
                           .request = request,
                           .arity = arity,
+                          .tried = {.arena = arena},
                           .best = NEW(arena, struct shape, arity),
                           .trial = NEW(arena, struct shape, arity)};
 

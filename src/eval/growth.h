@@ -15,6 +15,8 @@ struct growth_request {
     struct run (*run)(const void *context, struct dag *terms, uint32_t start,
                       struct run_limits limits);
     const void *context;
+    /* The time of its steps, in those of the innermost evaluator. */
+    uint32_t slowness;
 };
 
 struct sample {

@@ -58,7 +58,7 @@ void add_superscript(struct text *out, const char *raised, size_t length,
     text_printf(out, "<tspan dy=\"-5\" font-size=\"75%%\">%.*s</tspan>",
                 (int)length, raised);
     if (*after)
-        text_printf(out, "<tspan dx=\"1\" dy=\"5\">%s</tspan>", after);
+        text_printf(out, "<tspan dx=\"4\" dy=\"5\">%s</tspan>", after);
 }
 
 void chart_label(struct text *out, struct point place, const char *anchor,

@@ -47,8 +47,8 @@ void chart_label(struct text *out, struct point place, const char *anchor,
 /* Appends text as XML. */
 void add_xml(struct text *out, const char *text, size_t length);
 
-/* Appends XML that raises `length` bytes, and goes on with `after` below. That
- * must not be empty if anything follows. */
+/* Appends XML that raises `length` bytes, and goes on with a gap and `after`
+ * below. That must not be empty if anything follows. */
 void add_superscript(struct text *out, const char *raised, size_t length,
                      const char *after);
 

@@ -181,10 +181,10 @@ static const char *bound_label(struct arena *arena, const struct poly *bound)
     for (; *at; at++) {
         if (*at == '^') {
             size_t digits = strspn(at + 1, "0123456789");
-            bool more = at[1 + digits] != '\0';
+            bool more = strncmp(at + 1 + digits, " +", 2) == 0;
 
-            add_superscript(&label, at + 1, digits, more ? "&#160;" : "");
-            at += digits + more;
+            add_superscript(&label, at + 1, digits, more ? "+" : "");
+            at += digits + (more ? 2 : 0);
         } else if (*at == 'n') {
             text_add(&label, "<tspan font-style=\"italic\">n</tspan>");
         } else if (*at != '*') {

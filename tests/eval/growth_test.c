@@ -28,9 +28,9 @@ static struct growth grow(const struct program *program, const char *name,
 {
     struct sorts sorts = sorts_of(program, name);
 
-    return measure_growth(test_arena,
-                          &(struct growth_request){program, &sorts, most_size,
-                                                   limits, innermost, program});
+    return measure_growth(
+        test_arena, &(struct growth_request){program, &sorts, most_size, limits,
+                                             innermost, program, 1});
 }
 
 /* Each of these programs is total on the terms that it expects, and on no
