@@ -1,0 +1,161 @@
+#!/bin/sh
+# What certify and verify report.
+# shellcheck source=tests/cli/harness.sh
+. "$SOURCE_ROOT/tests/cli/harness.sh"
+
+RULESETS=$SOURCE_ROOT/tests/cases/rulesets
+
+test_answers_for_rule_sets() {
+    tail -n +2 "$RULESETS/answers.tsv" >rows
+    while IFS='	' read -r file answer _; do
+        case $answer in
+        error) status=2 line= ;;
+        MAYBE) status=1 line=MAYBE ;;
+        *) status=0 line="WORST_CASE(?,$answer)" ;;
+        esac
+        # More time cannot turn a right MAYBE wrong, only make it slow.
+        [ "$status" -eq 1 ] && seconds=0.2 || seconds=200
+        expect "$status" ramify certify --format termcomp --timeout "$seconds" \
+            "$RULESETS/$file"
+        equal "$file: $(head -n 1 out)" "$file: $line"
+        [ "$answer" != error ] || matches err "$file:[0-9]+:[0-9]+: error: "
+    done <rows
+    holds test -s rows
+}
+
+test_table() {
+    quadratic >a.sr
+    expect 0 ramify certify a.sr
+    matches out '^function +bound +separation +criterion +graph steps +inner'
+    matches out '^add +O\(n\) +\(x1; x2\) +strict +[0-9*]*x1'
+    matches out '^mul +O\(n\^2\) +\(x1, x2;\) +strict +[0-9*]*x1\*x2'
+    expect 0 ramify certify a.sr --entry add --model graph --show
+    has out 'add(0; y) = y'
+    lacks out innermost
+    if grep -q '^mul  ' out; then die 'mul is no entry'; fi
+}
+
+test_one_function_without_a_bound() {
+    exponential >a.sr
+    expect 1 ramify certify a.sr --model graph -o a.yaml
+    matches out '^exp +not certified'
+    matches out '^double +O\(n\)'
+    matches err "^a.sr:6:[0-9]+: error: 'exp' is not certified"
+    expect 0 ramify verify a.yaml a.sr
+    has out 'entries: add, double, exp'
+    has out 'verdict: unknown'
+}
+
+test_another_question_gets_a_note() {
+    expect 0 ramify certify "$RULESETS/no_strategy.trs"
+    has err 'note: the file asks about full rewriting'
+}
+
+test_yaml_is_the_certificate() {
+    quadratic >a.sr
+    expect 0 ramify certify a.sr --format yaml -o a.yaml
+    holds cmp out a.yaml
+    expect 0 env CADICAL_SEED=7 CADICAL_PHASE=0 ramify certify a.sr -o -
+    holds cmp out a.yaml
+    expect 0 ramify certify a.sr a.sr --format yaml
+    equal "$(grep -c '^---' out)" 2
+    has err '2 files: 2 certified'
+}
+
+test_verify() {
+    quadratic >a.sr
+    expect 0 ramify certify a.sr -o a.yaml --model graph
+    { echo '# a comment' && quadratic; } >same.sr
+    expect 0 ramify verify - same.sr --show <a.yaml
+    has out 'verdict: polynomial'
+    has out 'mul(0, y;) = 0'
+    linear >other.sr
+    expect 1 ramify verify a.yaml other.sr
+    has err 'about a different program'
+    lacks out verdict
+    expect 2 ramify verify a.yaml missing.sr
+    expect 2 ramify verify a.sr
+}
+
+test_verify_a_folder() {
+    quadratic >a.sr
+    expect 0 ramify certify a.sr --out-dir all --model graph
+    sed 's/degree: 2/degree: 1/' all/a.sr.yaml >all/lowered.yaml
+    for checker in 'ramify verify' ramify-verify; do
+        # shellcheck disable=SC2086 # two words
+        expect 1 $checker all
+        has out 'all/a.sr.yaml: valid'
+        has out 'all/lowered.yaml: refused'
+        has out '2 certificates: 1 valid, 1 refused, 0 with errors'
+    done
+    echo 'x: [' >all/broken.yaml
+    expect 2 ramify verify all
+    has out 'all/a.sr.yaml: valid'
+    mkdir empty
+    expect 2 ramify verify empty
+    has err 'no input found'
+}
+
+test_files_as_people_save_them() {
+    quadratic >clean.sr
+    expect 0 ramify certify clean.sr --format yaml
+    mv out clean.yaml
+    mkdir 'mes règles' && cd 'mes règles'
+    quadratic | sed 's/$/\r/' >crlf.sr
+    { printf '\357\273\277' && quadratic; } >'byte order mark.sr'
+    { printf '\377\376' && iconv -f UTF-8 -t UTF-16LE crlf.sr; } >utf16le.sr
+    { printf '\376\377' && iconv -f UTF-8 -t UTF-16BE crlf.sr; } >utf16be.sr
+    quadratic | tr ' ' '\t' >tabs.sr
+    printf %s "$(quadratic)" >'là.SR'
+    cd ..
+    expect 0 ramify certify 'mes règles' --out-dir 'à garder'
+    has out '6 files: 6 certified'
+    for certificate in 'à garder'/*; do holds cmp "$certificate" clean.yaml; done
+}
+
+test_sarif() {
+    mkdir 'a é'
+    exponential >'a é/exp.sr'
+    echo 'f(x) = y' >"a é/$(printf '\377').sr"
+    expect 2 ramify certify './a é' missing.sr --format sarif --model graph
+    jq -r '.version, (.runs[0] | .tool.driver.rules as $rules | .results[] |
+        select(.level == "error" and $rules[.ruleIndex].id == .ruleId) |
+        [.ruleId, (.locations[0].physicalLocation | .artifactLocation.uri,
+            .region.startLine)] | join(" "))' out >found
+    equal "$(cat found)" '2.1.0
+not-certified a%20%C3%A9/exp.sr 6
+unbound-variable a%20%C3%A9/%FF.sr 1
+unreadable-file missing.sr 1'
+    linear >a.sr
+    expect 0 ramify certify a.sr --format sarif
+    equal "$(jq -c '.runs[0].results' out)" '[]'
+}
+
+test_colour_and_progress_only_on_a_terminal() {
+    exponential >a.sr
+    set -- 'ramify certify --model graph a.sr a.sr'
+    colour=$(printf '\033[1;31m')
+    expect 1 env TERM=xterm script -qec "$1" /dev/null
+    has out "${colour}error"
+    has out '0/2 files'
+    expect 1 env TERM=xterm NO_COLOR=1 script -qec "$1" /dev/null
+    lacks out "$colour"
+    expect 1 env TERM=xterm sh -c "$1"
+    lacks err "$(printf '\033')"
+}
+
+test_solver() {
+    set -- "$SOURCE_ROOT/integration/solver" "$RULESETS/crlf.ari"
+    export RAMIFY="$BUILD_ROOT/ramify"
+    expect 0 "$1" --name
+    equal "$(cat out)" ramify
+    expect 0 "$1" --timeout=60 \
+        --category=Runtime_Complexity_Innermost_Rewriting "$2"
+    equal "$(head -n 1 out)" 'WORST_CASE(?,O(n^1))'
+    expect 0 "$1" --timeout=60 --category=Runtime_Complexity_Full_Rewriting "$2"
+    equal "$(head -n 1 out)" MAYBE
+    expect 0 "$1" "$RULESETS/higher_order.ari"
+    equal "$(cat out)" MAYBE
+}
+
+run_tests

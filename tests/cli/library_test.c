@@ -1,0 +1,141 @@
+/* The library, through ramify.h alone. */
+#include <ramify.h>
+
+#include "support/suite.h"
+
+#define ADD                                                                    \
+    "data nat = 0 | s(pred)\n"                                                 \
+    "add(0, y) = y\n"                                                          \
+    "add(s(x), y) = s(add(x, y))\n"
+#define EXP ADD "exp(0) = s(0)\nexp(s(x)) = let y = exp(x) in add(y, y)\n"
+
+static ramify_program *read_string(const char *text)
+{
+    return ramify_read("test.sr", text, strlen(text));
+}
+
+/* The program and the options are freed first: a result needs neither. */
+static ramify_result *certify(const char *text, const char *option,
+                              const char *value)
+{
+    ramify_program *program = read_string(text);
+    ramify_options *options = ramify_options_new();
+
+    ck_assert_int_eq(ramify_options_set(options, option, value), RAMIFY_OK);
+
+    ramify_result *result = ramify_certify(program, options);
+
+    ramify_options_free(options);
+    ramify_program_free(program);
+    return result;
+}
+
+START_TEST(bounds_can_be_inspected)
+{
+    ramify_result *result = certify(EXP, "entry", "add");
+
+    ck_assert_int_eq(ramify_result_status(result), RAMIFY_OK);
+    ck_assert_int_eq(ramify_result_polynomial(result), 1);
+    ck_assert_uint_eq(ramify_function_count(result), 1);
+    ck_assert_str_eq(ramify_function_name(result, 0), "add");
+    ck_assert_int_eq(ramify_function_arity(result, 0), 2);
+    ck_assert_int_eq(ramify_function_degree(result, 0, RAMIFY_GRAPH), 1);
+    ck_assert_int_eq(ramify_function_degree(result, 0, RAMIFY_INNERMOST), 1);
+    assert_contains(ramify_function_steps(result, 0, RAMIFY_GRAPH), "n");
+    assert_contains(ramify_function_nodes(result, 0), "n");
+    ck_assert_str_eq(ramify_function_criterion(result, 0), "strict");
+    ck_assert_int_eq(ramify_function_normal(result, 0, 0), 1);
+    ck_assert_int_eq(ramify_function_normal(result, 0, 1), 0);
+
+    ck_assert_int_eq(ramify_function_normal(result, 0, 2), -1);
+    ck_assert_ptr_null(ramify_function_name(result, 1));
+    ck_assert_int_eq(ramify_function_degree(result, 0, (ramify_model)2), -1);
+    ramify_result_free(result);
+}
+END_TEST
+
+START_TEST(a_function_without_a_bound_is_explained)
+{
+    ramify_result *result = certify(EXP, "model", "graph");
+
+    ck_assert_int_eq(ramify_result_status(result), RAMIFY_FAILED);
+    assert_contains(ramify_result_messages(result), "test.sr:5:");
+    assert_contains(ramify_result_certificate(result), "unknown");
+    ck_assert_int_eq(ramify_function_degree(result, 0, RAMIFY_INNERMOST), -1);
+    ck_assert_int_eq(ramify_function_degree(result, 1, RAMIFY_GRAPH), -1);
+    ramify_result_free(result);
+}
+END_TEST
+
+START_TEST(bad_input_is_an_error)
+{
+    ramify_program *missing = ramify_read_file("no such file");
+    ramify_result *results[] = {
+        ramify_certify(missing, NULL), ramify_verify("x", "", 0, missing),
+        ramify_verify_file("no such file", NULL),
+        certify("f(", "timeout", "0.5"), certify(ADD, "entry", "ad")};
+
+    ck_assert_int_eq(ramify_program_status(missing), RAMIFY_ERROR);
+    assert_contains(ramify_program_messages(missing), "no such file: error");
+    for (size_t i = 0; i < COUNT_OF(results); i++) {
+        ck_assert_int_eq(ramify_result_status(results[i]), RAMIFY_ERROR);
+        assert_contains(ramify_result_messages(results[i]), "error: ");
+        ck_assert_uint_eq(ramify_function_count(results[i]), 0);
+        ck_assert_ptr_null(ramify_result_certificate(results[i]));
+        ramify_result_free(results[i]);
+    }
+    ramify_program_free(missing);
+}
+END_TEST
+
+START_TEST(bad_options_are_refused)
+{
+    static const char *const pairs[][2] = {{"model", "tree"},
+                                           {"criterion", ""},
+                                           {"timeout", "-1"},
+                                           {"colour", "red"}};
+    ramify_options *options = ramify_options_new();
+
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        ck_assert_int_eq(ramify_options_set(options, pairs[i][0], pairs[i][1]),
+                         RAMIFY_ERROR);
+    ramify_options_free(options);
+}
+END_TEST
+
+static ramify_status verify(const char *certificate, const char *source)
+{
+    ramify_program *program = source ? read_string(source) : NULL;
+    ramify_result *result =
+        ramify_verify("test.yaml", certificate, strlen(certificate), program);
+    ramify_status status = ramify_result_status(result);
+
+    ck_assert_int_eq(ramify_result_polynomial(result), status == RAMIFY_OK);
+    ramify_result_free(result);
+    ramify_program_free(program);
+    return status;
+}
+
+START_TEST(certificates_are_verified)
+{
+    ramify_result *result = certify(ADD, "criterion", "strict");
+    const char *text = ramify_result_certificate(result);
+
+    ck_assert_int_eq(verify(text, NULL), RAMIFY_OK);
+    ck_assert_int_eq(verify(text, ADD), RAMIFY_OK);
+    ck_assert_int_eq(verify(text, EXP), RAMIFY_FAILED);
+    ck_assert_int_eq(verify(replaced(text, "degree: 1", "degree: 0"), NULL),
+                     RAMIFY_FAILED);
+    ck_assert_int_eq(verify("[", NULL), RAMIFY_ERROR);
+    ramify_result_free(result);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, bounds_can_be_inspected);
+    tcase_add_test(tests, a_function_without_a_bound_is_explained);
+    tcase_add_test(tests, bad_input_is_an_error);
+    tcase_add_test(tests, bad_options_are_refused);
+    tcase_add_test(tests, certificates_are_verified);
+}
