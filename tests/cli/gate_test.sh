@@ -25,7 +25,7 @@ test_the_whole_story() {
     has out '2 files: 2 passed, 0 failed, 0 with errors; 2 unchanged, 0 new'
 
     cubic >rules/sub/mul.sr
-    expect 1 gate --timeout 2
+    expect 1 gate
     has err 'rules/sub/mul.sr:4:1: error: mul: was n^2, now n^3'
     lacks err 'add: was'
     expect 1 gate --format sarif --model graph
