@@ -24,10 +24,15 @@ static uint32_t *slot_of(const struct dag *dag, uint32_t hash, uint32_t label,
 
         const struct dag_node *held = &dag->nodes.at[*slot - 1];
 
-        if (held->hash == hash && held->label == label &&
-            held->arity == arity &&
-            (arity == 0 || !memcmp(dag->edges.at + held->edges, children,
-                                   arity * sizeof *children)))
+        if (held->hash != hash || held->label != label || held->arity != arity)
+            continue;
+
+        uint32_t same = 0;
+
+        while (same < arity &&
+               dag->edges.at[held->edges + same] == children[same])
+            same++;
+        if (same == arity)
             return slot;
     }
 }

@@ -54,12 +54,32 @@ static inline ref *children_of(const struct heap *heap, ref cell)
 ref new_cell(struct heap *heap, const struct grs_function *function,
              symbol_id constructor, uint32_t arity);
 
-void hold(struct heap *heap, ref node);
+/* Holds a value that nothing held: the dag keeps those, so one can come back.
+ */
+void revive(struct heap *heap, ref value);
+
+static inline void hold(struct heap *heap, ref node)
+{
+    if (node & CELL)
+        cell_at(heap, node)->references++;
+    else if (node < heap->value_references.count &&
+             heap->value_references.at[node] > 0)
+        heap->value_references.at[node]++;
+    else
+        revive(heap, node);
+}
 
 /* Puts `target` for a cell, and collects what only the cell reached. */
 void redirect(struct heap *heap, ref cell, ref target);
 
+void pass_redirection(struct heap *heap, ref *edge);
+
 /* Moves an edge past redirected cells, and returns where it now leads. */
-ref follow(struct heap *heap, ref *edge);
+static inline ref follow(struct heap *heap, ref *edge)
+{
+    while ((*edge & CELL) && cell_at(heap, *edge)->state == CELL_REDIRECTED)
+        pass_redirection(heap, edge);
+    return *edge;
+}
 
 #endif

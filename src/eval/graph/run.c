@@ -1,6 +1,12 @@
 #include "eval/graph/run.h"
 
+#include <string.h>
+
 #include "eval/graph/instance.h"
+
+enum {
+    STEPS_PER_MEMORY_TEST = 16
+};
 
 struct cause {
     uint32_t term;
@@ -19,37 +25,55 @@ struct machine {
 
 static size_t bytes_left(const struct machine *m)
 {
-    size_t used = arena_bytes(m->heap.arena) + arena_bytes(m->heap.values->arena);
+    size_t used =
+        arena_bytes(m->heap.arena) + arena_bytes(m->heap.values->arena);
 
     return used < m->limits.bytes ? m->limits.bytes - used : 0;
 }
 
-static bool bind_node(struct machine *m, uint32_t node, ref value)
+static bool bind_node(ref *bound, ref value)
 {
-    if (m->nodes.at[node] == NONE)
-        m->nodes.at[node] = value;
-    return m->nodes.at[node] == value;
+    if (*bound == NONE)
+        *bound = value;
+    return *bound == value;
+}
+
+static bool fits(const struct grs_node *pattern, const struct dag *values,
+                 ref value)
+{
+    return pattern->symbol == NONE ||
+           pattern->symbol == dag_label(values, value);
 }
 
 /* Going down the numbers meets each pattern node after all its parents. Only a
  * slot can hold a cell, and its pattern is a variable. */
-static bool matches(struct machine *m, const struct grs_rule *rule, ref cell)
+static bool matches(struct machine *m, const struct grs_rule *rule,
+                    const ref *arguments)
 {
     const struct dag *values = m->heap.values;
-    const struct grs_node *nodes = rule->nodes.at;
+    const struct grs_node *nodes = rule->nodes.at, left = nodes[rule->left];
 
+    /* Most rules fail on an argument's root, so that is tried first. */
+    for (uint32_t i = 0; i < left.arity; i++)
+        if (!fits(&nodes[left.children[i]], values, arguments[i]))
+            return false;
     m->nodes.count = 0;
     RESERVE(m->heap.arena, m->nodes, rule->nodes.count);
-    for (uint32_t n = 0; n < rule->left; n++)
-        m->nodes.at[n] = NONE;
-    for (uint32_t i = 0; i < nodes[rule->left].arity; i++)
-        if (!bind_node(m, nodes[rule->left].children[i], children_of(&m->heap, cell)[i]))
+
+    ref *bound = memset(m->nodes.at, 0xff, rule->left * sizeof *bound);
+
+    for (uint32_t i = 0; i < left.arity; i++)
+        if (!bind_node(&bound[left.children[i]], arguments[i]))
             return false;
     for (uint32_t n = rule->left; n-- > 0;) {
-        if (nodes[n].symbol != NONE && nodes[n].symbol != dag_label(values, m->nodes.at[n]))
+        const struct grs_node *node = &nodes[n];
+        ref value = bound[n];
+
+        if (!fits(node, values, value))
             return false;
-        for (uint32_t i = 0; i < nodes[n].arity; i++)
-            if (!bind_node(m, nodes[n].children[i], dag_child(values, m->nodes.at[n], i)))
+        for (uint32_t i = 0; i < node->arity; i++)
+            if (!bind_node(&bound[node->children[i]],
+                           dag_child(values, value, i)))
                 return false;
     }
     return true;
@@ -66,7 +90,8 @@ static ref make_node(struct machine *m, const struct grs_node *node)
         is_value = is_value && !(LAST(m->children) & CELL);
     }
     if (is_value)
-        return dag_make(m->heap.values, node->symbol, m->children.at, node->arity);
+        return dag_make(m->heap.values, node->symbol, m->children.at,
+                        node->arity);
 
     ref cell = new_cell(&m->heap, function, node->symbol, node->arity);
 
@@ -83,7 +108,7 @@ static ref apply_rule(struct machine *m, ref cell)
     for (size_t r = 0; r < function->rules.count; r++) {
         const struct grs_rule *rule = &function->rules.at[r];
 
-        if (!matches(m, rule, cell))
+        if (!matches(m, rule, children_of(&m->heap, cell)))
             continue;
         for (uint32_t n = rule->left + 1; n < rule->nodes.count; n++)
             m->nodes.at[n] = make_node(m, &rule->nodes.at[n]);
@@ -92,7 +117,8 @@ static ref apply_rule(struct machine *m, ref cell)
     return NONE;
 }
 
-static void add_states(struct machine *m, ref call, const struct instance *instance)
+static void add_states(struct machine *m, ref call,
+                       const struct instance *instance)
 {
     struct heap *heap = &m->heap;
 
@@ -107,10 +133,12 @@ static void add_states(struct machine *m, ref call, const struct instance *insta
     }
     for (size_t s = 0; s < instance->states.count; s++)
         for (uint32_t i = 0; i < instance->states.at[s].arity; i++) {
-            uint32_t edge = instance->edges.at[instance->states.at[s].edges + i];
-            ref child = edge & TO_ARGUMENT ? children_of(heap, call)[edge & EDGE_NUMBER]
-                        : edge & TO_STATE  ? m->nodes.at[edge & EDGE_NUMBER]
-                                           : edge;
+            uint32_t edge =
+                instance->edges.at[instance->states.at[s].edges + i];
+            ref child = edge & TO_ARGUMENT
+                            ? children_of(heap, call)[edge & EDGE_NUMBER]
+                        : edge & TO_STATE ? m->nodes.at[edge & EDGE_NUMBER]
+                                          : edge;
 
             hold(heap, children_of(heap, m->nodes.at[s])[i] = child);
         }
@@ -123,8 +151,9 @@ static ref apply_schema(struct machine *m, ref cell)
 
     /* The cells will take about as much room as the instance. */
     m->nodes.count = 0;
-    if (build_instance(scratch, cell_at(&m->heap, cell)->function, m->heap.values,
-                       children_of(&m->heap, cell), bytes_left(m) / 2, &instance))
+    if (build_instance(scratch, cell_at(&m->heap, cell)->function,
+                       m->heap.values, children_of(&m->heap, cell),
+                       bytes_left(m) / 2, &instance))
         add_states(m, cell, &instance);
     else
         m->run.end = RUN_OUT_OF_MEMORY;
@@ -132,11 +161,13 @@ static ref apply_schema(struct machine *m, ref cell)
     return m->nodes.count > 0 ? m->nodes.at[0] : NONE;
 }
 
-/* The call of the program that a cell stands for, or the subject of its `case`. */
+/* The call of the program that a cell stands for, or the subject of its `case`.
+ */
 static uint32_t as_written(struct machine *m, ref cell)
 {
     const struct grs_function *function = cell_at(&m->heap, cell)->function;
-    symbol_id symbol = function->role == ROLE_CASE ? function->folded : owner_of(function);
+    symbol_id symbol =
+        function->role == ROLE_CASE ? function->folded : owner_of(function);
 
     if (symbol == NONE)
         return children_of(&m->heap, cell)[0];
@@ -148,7 +179,8 @@ static uint32_t as_written(struct machine *m, ref cell)
 static void get_stuck(struct machine *m, ref cell)
 {
     struct cell *stuck = cell_at(&m->heap, cell);
-    bool is_case = stuck->function->role == ROLE_CASE && stuck->function->folded == NONE;
+    bool is_case =
+        stuck->function->role == ROLE_CASE && stuck->function->folded == NONE;
 
     if (!m->system->program->first_match) {
         redirect(&m->heap, cell, as_written(m, cell));
@@ -157,14 +189,16 @@ static void get_stuck(struct machine *m, ref cell)
     stuck->state = CELL_STUCK;
     stuck->target = (uint32_t)m->causes.count;
     PUSH(m->heap.arena, m->causes,
-         (struct cause){as_written(m, cell), is_case ? stuck->function->span : NOWHERE});
+         (struct cause){as_written(m, cell),
+                        is_case ? stuck->function->span : NOWHERE});
 }
 
 /* A stuck child spreads to its parent, unless it is a hoisted call. */
 static bool inherits_stuck(struct machine *m, ref cell)
 {
     struct cell *parent = cell_at(&m->heap, cell);
-    uint32_t needed = parent->arity - (parent->function ? parent->function->slot_count : 0);
+    uint32_t needed =
+        parent->arity - (parent->function ? parent->function->slot_count : 0);
 
     for (uint32_t i = 0; i < needed; i++) {
         ref child = children_of(&m->heap, cell)[i];
@@ -181,17 +215,19 @@ static bool inherits_stuck(struct machine *m, ref cell)
 /* The cell's children are in normal form. Returns whether it took a step. */
 static bool reduce(struct machine *m, ref cell)
 {
-    struct cell before = *cell_at(&m->heap, cell);
+    const struct cell *before = cell_at(&m->heap, cell);
 
     if (inherits_stuck(m, cell))
         return false;
-    if (!before.function) {
+    if (!before->function) {
         redirect(&m->heap, cell,
-                 dag_make(m->heap.values, before.constructor, children_of(&m->heap, cell), before.arity));
+                 dag_make(m->heap.values, before->constructor,
+                          children_of(&m->heap, cell), before->arity));
         return false;
     }
 
-    ref result = before.function->schema ? apply_schema(m, cell) : apply_rule(m, cell);
+    ref result =
+        before->function->schema ? apply_schema(m, cell) : apply_rule(m, cell);
 
     if (result == NONE) {
         if (m->run.end == RUN_FINISHED)
@@ -204,7 +240,7 @@ static bool reduce(struct machine *m, ref cell)
     }
     m->run.steps++;
     redirect(&m->heap, cell, result);
-    if (bytes_left(m) == 0)
+    if (m->run.steps % STEPS_PER_MEMORY_TEST == 0 && bytes_left(m) == 0)
         m->run.end = RUN_OUT_OF_MEMORY;
     return true;
 }
@@ -217,7 +253,8 @@ static bool is_pending(const struct heap *heap, ref node)
 /* The first child that is not in normal form, or NONE. */
 static ref next_pending(struct heap *heap, ref parent)
 {
-    for (struct cell *cell = cell_at(heap, parent); cell->finished < cell->arity; cell->finished++) {
+    for (struct cell *cell = cell_at(heap, parent);
+         cell->finished < cell->arity; cell->finished++) {
         ref child = follow(heap, &children_of(heap, parent)[cell->finished]);
 
         if (is_pending(heap, child))
@@ -230,7 +267,8 @@ static ref next_pending(struct heap *heap, ref parent)
 static ref load(struct machine *m, uint32_t start)
 {
     struct heap *heap = &m->heap;
-    const struct grs_function *function = m->system->functions[dag_label(heap->values, start)];
+    const struct grs_function *function =
+        m->system->functions[dag_label(heap->values, start)];
     ref root = new_cell(heap, function, NONE, function->arity);
 
     hold(heap, root);
@@ -268,11 +306,14 @@ static void conclude(struct machine *m, ref result)
     m->run.value = result;
 }
 
-struct run run_graph_watched(const struct grs *system, struct dag *terms, uint32_t start,
-                             struct run_limits limits,
-                             void (*watch)(const struct heap *, void *), void *context)
+struct run run_graph_watched(const struct grs *system, struct dag *terms,
+                             uint32_t start, struct run_limits limits,
+                             void (*watch)(const struct heap *, void *),
+                             void *context)
 {
-    struct machine m = {system, {.arena = arena_new(), .values = terms}, limits,
+    struct machine m = {system,
+                        {.arena = arena_new(), .values = terms},
+                        limits,
                         .run = {.value = NONE, .stuck = NONE}};
     struct heap *heap = &m.heap;
     ref root = load(&m, start);
@@ -299,8 +340,8 @@ struct run run_graph_watched(const struct grs *system, struct dag *terms, uint32
     return m.run;
 }
 
-struct run run_graph(const struct grs *system, struct dag *terms, uint32_t start,
-                     struct run_limits limits)
+struct run run_graph(const struct grs *system, struct dag *terms,
+                     uint32_t start, struct run_limits limits)
 {
     return run_graph_watched(system, terms, start, limits, NULL, NULL);
 }
