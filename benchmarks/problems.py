@@ -128,7 +128,9 @@ def compare_with_known(results: list[Result], table: Path) -> list[str]:
         if row is None or degree is None:
             continue
         lower, upper = row["lower"], row["upper"]
-        if lower == "none" or (lower.isdigit() and degree < int(lower)):
+        if lower == "none":
+            result.flags.append(f"degree {degree}, but it is known not to be polynomial")
+        elif lower.isdigit() and degree < int(lower):
             result.flags.append(f"degree {degree} is below the lower bound {lower}")
         elif upper.isdigit() and degree >= int(upper):
             best += degree == int(upper)
