@@ -9,8 +9,9 @@
 #include "report/run.h"
 #include "report/value.h"
 
-/* The bound is a courtesy: `certify` is the place for a long search. */
-#define BOUND_SEARCH_SECONDS 0.25
+/* The search for a bound must not be felt: `certify` is for a long one. */
+#define BOUND_SEARCH_SECONDS 0.1
+#define BOUND_SEARCH_SHARE_OF_RUN 0.05
 
 enum {
     LONGEST_QUOTED_CALL = 400
@@ -42,10 +43,13 @@ static struct run_limits limits_of(const struct options *options)
 /* NULL if a short search finds none. */
 static const struct poly *innermost_bound(struct arena *arena,
                                           const struct program *program,
-                                          symbol_id function)
+                                          symbol_id function,
+                                          double run_seconds)
 {
     struct analysis_options asked = {
-        .innermost = true, .deadline = deadline_after(BOUND_SEARCH_SECONDS)};
+        .innermost = true,
+        .deadline = deadline_after(BOUND_SEARCH_SECONDS +
+                                   BOUND_SEARCH_SHARE_OF_RUN * run_seconds)};
     struct diags unheard = {.arena = arena};
     struct analysis analysis;
 
@@ -63,11 +67,13 @@ static struct run_report run_as_written(struct arena *arena, struct call *call,
     symbol_id function = dag_label(&call->terms, call->start);
     struct run_report report = {call->program, &call->terms,
                                 .model = "innermost"};
+    double start = clock_seconds();
 
     report.run = run_innermost_packed(call->program, &call->terms, call->start,
                                       limits_of(options));
     if (!options->no_bound)
-        report.bound.steps = innermost_bound(arena, call->program, function);
+        report.bound.steps = innermost_bound(arena, call->program, function,
+                                             clock_seconds() - start);
     return report;
 }
 
