@@ -1,4 +1,5 @@
-/* Boolean circuits over natural numbers, with equal gates shared. */
+/* Boolean circuits, with equal gates shared. The solver gets only the gates
+ * that some clause depends on, each in the direction in which it does. */
 #ifndef RAMIFY_SEARCH_INNERMOST_CIRCUIT_H
 #define RAMIFY_SEARCH_INNERMOST_CIRCUIT_H
 
@@ -8,60 +9,61 @@
 enum {
     ALWAYS = 1,
     NEVER = -1,
-    MOST_BITS = 22,
 };
 
-/* A number that needs more than the circuit's bits *overflows*. It then counts
- * as large enough on the left of >=, and as too large on the right. NULL is 0.
- */
-struct number {
-    uint32_t width;
-    literal overflow;
-    literal bits[]; /* lowest first */
+enum gate {
+    GATE_AND,
+    GATE_XOR,
+    GATE_MAJORITY,
+    /* No literal, but a unary number: its children say "at least 1", "at least
+     * 2", and so on. */
+    GATE_DIGITS,
+    /* Whether the sum, or the product, of two such numbers is at least the
+     * third child. */
+    GATE_SUM,
+    GATE_PRODUCT,
+    GATE_FIRST_INPUT,
 };
 
-/* Start with circuit_start. The clauses wait here, so that a circuit that turns
- * out too large never reaches the solver. */
+typedef VEC(literal) literal_vec;
+
+/* Start with circuit_start. */
 struct circuit {
     struct arena *arena;
-    uint32_t bits;
-    struct dag gates;     /* node `i` is variable `i + 1` */
-    VEC(literal) clauses; /* each ends with 0 */
-    VEC(literal) inputs;
-    bool *model; /* for each input, after circuit_solve has said yes */
+    struct dag gates;    /* node `i` is the literal `i + 1` */
+    literal_vec clauses; /* that the solver has yet to get; each ends with 0 */
+    literal_vec inputs;
+
+    /* From the first circuit_solve on, for each literal above 0: */
     struct sat *sat;
+    literal *variables; /* the solver's, or 0 */
+    uint8_t *defined;   /* the signs whose meaning the solver knows */
+    bool *model;        /* of an input, in the last solution */
+    literal variable_count;
 };
 
-struct circuit circuit_start(struct arena *arena, uint32_t bits);
+struct circuit circuit_start(struct arena *arena);
 void circuit_end(struct circuit *circuit);
 
 literal new_input(struct circuit *circuit);
+literal make_gate(struct circuit *circuit, enum gate gate,
+                  const literal *children, uint32_t count);
 literal both(struct circuit *circuit, literal a, literal b);
 literal either(struct circuit *circuit, literal a, literal b);
+literal differ(struct circuit *circuit, literal a, literal b);
+literal majority(struct circuit *circuit, literal a, literal b, literal c);
 
 void add_clause(struct circuit *circuit, const literal *clause, size_t count);
 #define CLAUSE(circuit, ...)                                                   \
     add_clause(circuit, (const literal[]){__VA_ARGS__},                        \
                sizeof((const literal[]){__VA_ARGS__}) / sizeof(literal))
 
-const struct number *new_number(struct circuit *circuit, uint32_t width);
-const struct number *number_of(struct circuit *circuit, literal bit);
-const struct number *fixed_number(struct circuit *circuit, uint32_t value);
-const struct number *number_add(struct circuit *circuit, const struct number *a,
-                                const struct number *b);
-const struct number *number_multiply(struct circuit *circuit,
-                                     const struct number *a,
-                                     const struct number *b);
-literal is_nonzero(struct circuit *circuit, const struct number *a);
-literal is_at_least(struct circuit *circuit, const struct number *a,
-                    const struct number *b);
-
-/* The deadline of the first call holds for all. */
+/* `assumed` is an input or its negation. No gate may be made after the first
+ * call, whose deadline holds for all. */
 enum answer circuit_solve(struct circuit *circuit, literal assumed,
                           int conflicts, struct deadline deadline);
 
-/* In the last solution. Only for inputs and constants, and numbers of them. */
+/* Whether an input, or its negation, holds in the last solution. */
 bool holds(const struct circuit *circuit, literal input);
-uint32_t number_value(const struct circuit *circuit, const struct number *a);
 
 #endif

@@ -63,7 +63,7 @@ static literal has_entry(struct encoder *encoder, uint32_t i, uint32_t j)
                     first_factor(row.at[k].variables) % dimension == j)
                     any = either(
                         encoder->circuit, any,
-                        is_nonzero(encoder->circuit, row.at[k].coefficient));
+                        is_nonzero(encoder->numbers, row.at[k].coefficient));
         }
     }
     return any;
@@ -106,7 +106,7 @@ static void add_function(struct encoder *encoder, form_vec parts,
         for (size_t t = 0; t < parts.at[i].count; t++) {
             const struct summand *term = &parts.at[i].at[t];
             degree_vec degree = degree_zero(
-                encoder, is_nonzero(encoder->circuit, term->coefficient));
+                encoder, is_nonzero(encoder->numbers, term->coefficient));
 
             for (product p = term->variables; p; p = other_factors(p))
                 degree = degree_of_product(
@@ -140,7 +140,7 @@ void encode_degree(struct encoder *encoder)
     for (uint32_t r = 0; r < trs->rules.count; r++)
         if (encoder->rules[r].growth)
             imply_degree(encoder,
-                         is_nonzero(encoder->circuit, encoder->rules[r].growth),
+                         is_nonzero(encoder->numbers, encoder->rules[r].growth),
                          entries + count_degree(ledger, r));
     for (size_t s = 0; s < trs->starts.count; s++) {
         uint32_t start = trs->starts.at[s];

@@ -43,6 +43,7 @@ struct rule_state {
 struct encoder {
     struct algebra algebra;
     struct circuit *circuit;
+    const struct arithmetic *numbers;
     struct arena *arena;
     const struct question *question;
     const struct pattern *pattern;

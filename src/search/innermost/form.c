@@ -69,7 +69,7 @@ struct form form_add(struct algebra *algebra, struct form a, struct form b)
         sum[count] = b.at[j++];
         if (i < a.count && a.at[i].variables == sum[count].variables)
             sum[count].coefficient =
-                number_add(&algebra->circuit, a.at[i++].coefficient,
+                number_add(&algebra->numbers, a.at[i++].coefficient,
                            sum[count].coefficient);
     }
     return (struct form){sum, count};
@@ -92,7 +92,7 @@ static struct form scale(struct algebra *algebra, struct summand factor,
         }
         scaled[count] = (struct summand){
             product_times(factor.variables, form.at[i].variables),
-            number_multiply(&algebra->circuit, factor.coefficient,
+            number_multiply(&algebra->numbers, factor.coefficient,
                             form.at[i].coefficient)};
         count += scaled[count].coefficient != NULL;
     }
@@ -153,21 +153,23 @@ literal form_covers(struct algebra *algebra, struct form a, struct form b)
         bool is_shared = i < a.count && a.at[i].variables == b.at[j].variables;
 
         all = both(circuit, all,
-                   is_at_least(circuit, is_shared ? a.at[i].coefficient : NULL,
+                   is_at_least(&algebra->numbers,
+                               is_shared ? a.at[i].coefficient : NULL,
                                b.at[j].coefficient));
     }
     return all;
 }
 
 const struct poly *form_value(struct arena *arena,
-                              const struct circuit *circuit, struct form form)
+                              const struct arithmetic *numbers,
+                              struct form form)
 {
-    struct arena *scratch = circuit->arena;
+    struct arena *scratch = numbers->circuit->arena;
     const struct poly *sum = poly_number(scratch, 0);
 
     for (size_t i = 0; i < form.count; i++) {
         const struct poly *term =
-            poly_number(scratch, number_value(circuit, form.at[i].coefficient));
+            poly_number(scratch, number_value(numbers, form.at[i].coefficient));
 
         for (product p = form.at[i].variables; p && term && term->count > 0;
              p = other_factors(p))

@@ -3,7 +3,7 @@
 #define RAMIFY_SEARCH_INNERMOST_FORM_H
 
 #include "base/poly.h"
-#include "search/innermost/circuit.h"
+#include "search/innermost/number.h"
 
 /* A product of variables: a byte `v + 1` for each, the least variable lowest.
  */
@@ -50,6 +50,7 @@ typedef VEC(struct form) form_vec;
 /* Operations give 0 once the circuit is too large, or a degree too high. */
 struct algebra {
     struct circuit circuit;
+    struct arithmetic numbers;
     size_t most_gates;
     bool too_large;
 };
@@ -71,6 +72,7 @@ literal form_covers(struct algebra *algebra, struct form a, struct form b);
 
 /* The form in the circuit's last solution; its coefficients must be inputs. */
 const struct poly *form_value(struct arena *arena,
-                              const struct circuit *circuit, struct form form);
+                              const struct arithmetic *numbers,
+                              struct form form);
 
 #endif

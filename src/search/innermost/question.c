@@ -99,9 +99,12 @@ enum answer ask_round(struct arena *arena, const struct question *question,
     const struct trs *trs = question->ledger->trs;
     struct arena *scratch = arena_new();
     struct encoder encoder = {
-        .algebra = {circuit_start(scratch, question->pattern.circuit_bits),
-                    question->most_gates, false},
+        .algebra = {.circuit = circuit_start(scratch),
+                    .numbers = arithmetic_up_to(&encoder.algebra.circuit,
+                                                question->pattern.ceiling),
+                    .most_gates = question->most_gates},
         .circuit = &encoder.algebra.circuit,
+        .numbers = &encoder.algebra.numbers,
         .arena = scratch,
         .question = question,
         .pattern = &question->pattern,

@@ -17,7 +17,7 @@ struct pattern {
     bool has_cut; /* of all the rules that have a count */
     uint32_t dimension;
     uint32_t size_degree, cost_degree;
-    uint32_t coefficient_bits, constant_bits, circuit_bits;
+    uint32_t most_coefficient, most_constant, ceiling;
     enum branching branching;
 };
 

@@ -19,7 +19,7 @@ static struct difference one_if(struct encoder *encoder, literal condition)
 {
     return (struct difference){
         .plus = form_of(&encoder->algebra, 0,
-                        number_of(encoder->circuit, condition))};
+                        number_of(encoder->numbers, condition))};
 }
 
 static struct difference at_term(struct encoder *encoder,
@@ -56,7 +56,7 @@ static literal is_given(struct encoder *encoder,
         for (size_t i = 0; i < forms[f].count; i++)
             any = either(
                 encoder->circuit, any,
-                is_nonzero(encoder->circuit, forms[f].at[i].coefficient));
+                is_nonzero(encoder->numbers, forms[f].at[i].coefficient));
     return any;
 }
 

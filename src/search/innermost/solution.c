@@ -28,7 +28,7 @@ static void lower_number(struct encoder *encoder, const struct number *number,
                          uint32_t lowest_bit)
 {
     for (uint32_t i = number ? number->width : 0; i-- > lowest_bit;)
-        prefer(encoder, -number->bits[i], BIT_CONFLICTS);
+        prefer(encoder, -number->digits[i], BIT_CONFLICTS);
 }
 
 /* High powers and high bits first. */
@@ -95,7 +95,7 @@ static assignment_vec read_functions(struct arena *arena,
 
         for (size_t i = 0; i < functions[s].parts.count; i++) {
             const struct poly *part =
-                form_value(arena, encoder->circuit, functions[s].parts.at[i]);
+                form_value(arena, encoder->numbers, functions[s].parts.at[i]);
 
             is_zero &= part->count == 0;
             if (part->count > 0 || encoder->pattern->dimension > 1)
@@ -118,8 +118,8 @@ static const struct poly *read_signed(struct arena *arena,
         return NULL;
 
     const struct poly *value = poly_subtract(
-        arena, form_value(arena, encoder->circuit, function->plus.parts.at[0]),
-        form_value(arena, encoder->circuit, function->minus.parts.at[0]));
+        arena, form_value(arena, encoder->numbers, function->plus.parts.at[0]),
+        form_value(arena, encoder->numbers, function->minus.parts.at[0]));
 
     return value->count > 0 ? value : NULL;
 }
@@ -189,7 +189,7 @@ struct count_step best_solution(struct arena *arena, struct encoder *encoder)
     add_callers(encoder->arena, encoder->graph, live, encoder->cut);
     for (uint32_t r = 0; r < rule_count; r++) {
         struct growth growth = {
-            r, number_value(encoder->circuit, encoder->rules[r].growth)};
+            r, number_value(encoder->numbers, encoder->rules[r].growth)};
 
         if (is_entry(encoder, r, live))
             PUSH(arena, step.cut, r);

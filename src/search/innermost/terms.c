@@ -110,7 +110,7 @@ static form_vec variable_size(struct encoder *encoder, uint32_t variable)
         add_part(encoder, &vector,
                  form_of(&encoder->algebra,
                          product_of(variable * dimension + c),
-                         number_of(encoder->circuit, ALWAYS)));
+                         number_of(encoder->numbers, ALWAYS)));
     return vector;
 }
 

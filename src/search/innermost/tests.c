@@ -25,7 +25,7 @@ static form_vec add_live_calls(struct encoder *encoder, form_vec sum,
 static form_vec one_if_counted(struct encoder *encoder, uint32_t rule)
 {
     return encode_number(
-        encoder, number_of(encoder->circuit, encoder->rules[rule].counted));
+        encoder, number_of(encoder->numbers, encoder->rules[rule].counted));
 }
 
 void encode_costs(struct encoder *encoder)
@@ -56,7 +56,7 @@ static void pass_on(struct encoder *encoder, uint32_t symbol, uint32_t argument)
     product variable = product_of(argument * encoder->pattern->dimension);
 
     for (size_t i = 0; i < size.count; i++) {
-        literal grows = is_nonzero(encoder->circuit,
+        literal grows = is_nonzero(encoder->numbers,
                                    form_coefficient(size.at[i], variable));
 
         CLAUSE(encoder->circuit, grows);
@@ -135,7 +135,7 @@ static void encode_peak(struct encoder *encoder, uint32_t rule)
             continue;
         if (encoder->cut[rule] && !state->growth) {
             state->growth =
-                new_number(encoder->circuit, encoder->pattern->constant_bits);
+                new_number(encoder->numbers, encoder->pattern->most_constant);
             peak = encode_sum(encoder, peak,
                               encode_number(encoder, state->growth));
         }

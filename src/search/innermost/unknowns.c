@@ -2,21 +2,21 @@
 #include "search/innermost/encoder.h"
 
 static void add_term(struct encoder *encoder, struct form *form,
-                     product variables, uint32_t bits)
+                     product variables, uint32_t most)
 {
     struct algebra *algebra = &encoder->algebra;
 
     if (algebra_fits(algebra))
         *form = form_add(
             algebra, *form,
-            form_of(algebra, variables, new_number(encoder->circuit, bits)));
+            form_of(algebra, variables, new_number(encoder->numbers, most)));
 }
 
 static struct form unknown_constant(struct encoder *encoder)
 {
     struct form form = {0};
 
-    add_term(encoder, &form, 0, encoder->pattern->constant_bits);
+    add_term(encoder, &form, 0, encoder->pattern->most_constant);
     return form;
 }
 
@@ -37,7 +37,7 @@ static struct form unknown_polynomial(struct encoder *encoder, uint32_t arity,
             for (uint32_t v = 0; product_degree(p) == d && v < end; v++)
                 if (!usable || usable[v / dimension])
                     add_term(encoder, &form, product_times(p, product_of(v)),
-                             encoder->pattern->coefficient_bits);
+                             encoder->pattern->most_coefficient);
         }
     }
     return form;
@@ -54,7 +54,7 @@ static struct form constructor_row(struct encoder *encoder, uint32_t arity,
             add_term(encoder, &form, product_of(v),
                      v % dimension == component
                          ? 1
-                         : encoder->pattern->coefficient_bits);
+                         : encoder->pattern->most_coefficient);
     return form;
 }
 
@@ -84,7 +84,7 @@ static void find_mentions(struct encoder *encoder, struct unknown *function,
 
         for (size_t k = 0; k < part.count; k++) {
             literal present =
-                is_nonzero(encoder->circuit, part.at[k].coefficient);
+                is_nonzero(encoder->numbers, part.at[k].coefficient);
 
             for (product p = part.at[k].variables; p; p = other_factors(p)) {
                 literal *mention =
@@ -162,9 +162,9 @@ void make_signed(struct encoder *encoder, struct signed_unknown *function,
                 minus = function->minus.parts.at[0];
 
     for (size_t i = 0; i < plus.count && i < minus.count; i++) {
-        literal adds = is_nonzero(encoder->circuit, plus.at[i].coefficient);
+        literal adds = is_nonzero(encoder->numbers, plus.at[i].coefficient);
         literal subtracts =
-            is_nonzero(encoder->circuit, minus.at[i].coefficient);
+            is_nonzero(encoder->numbers, minus.at[i].coefficient);
 
         CLAUSE(encoder->circuit, -adds, -subtracts);
     }

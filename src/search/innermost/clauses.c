@@ -1,0 +1,190 @@
+/* Hands a circuit to the solver. A literal that occurs in a clause gets the
+ * clauses by which it implies what it means, and no others. */
+#include <stdlib.h>
+
+#include "search/innermost/circuit.h"
+
+static uint32_t node_of(literal gate)
+{
+    return (uint32_t)abs(gate) - 1;
+}
+
+static literal child_of(const struct circuit *circuit, literal gate,
+                        uint32_t index)
+{
+    return (literal)dag_child(&circuit->gates, node_of(gate), index);
+}
+
+static bool is_and(const struct circuit *circuit, literal gate)
+{
+    return dag_label(&circuit->gates, node_of(gate)) == GATE_AND;
+}
+
+static uint32_t digit_count(const struct circuit *circuit, literal digits)
+{
+    return dag_arity(&circuit->gates, node_of(digits));
+}
+
+static literal at_least(const struct circuit *circuit, literal digits,
+                        uint32_t value)
+{
+    if (value == 0)
+        return ALWAYS;
+    return value > digit_count(circuit, digits)
+               ? NEVER
+               : child_of(circuit, digits, value - 1);
+}
+
+/* For each value of the first operand, the second has to reach some `needed`.
+ */
+static void define_digit(struct circuit *circuit, literal gate, bool is_sum)
+{
+    literal a = child_of(circuit, gate, 0), b = child_of(circuit, gate, 1);
+    uint32_t goal = (uint32_t)child_of(circuit, gate, 2);
+
+    for (uint32_t value = 0; value <= digit_count(circuit, a) && value <= goal;
+         value++) {
+        uint32_t needed = is_sum       ? goal - value
+                          : value == 0 ? NONE
+                                       : (goal + value - 1) / value;
+        literal enough = at_least(circuit, b, needed);
+
+        if (gate < 0)
+            CLAUSE(circuit, -gate, -at_least(circuit, a, value), -enough);
+        else
+            CLAUSE(circuit, -gate, at_least(circuit, a, value + 1), enough);
+    }
+}
+
+static void define(struct circuit *circuit, literal gate)
+{
+    enum gate kind = dag_label(&circuit->gates, node_of(gate));
+    literal sign = gate > 0 ? 1 : -1;
+
+    if (kind >= GATE_FIRST_INPUT)
+        return;
+    if (kind == GATE_SUM || kind == GATE_PRODUCT) {
+        define_digit(circuit, gate, kind == GATE_SUM);
+        return;
+    }
+
+    literal a = sign * child_of(circuit, gate, 0),
+            b = sign * child_of(circuit, gate, 1);
+
+    if (kind == GATE_XOR) {
+        CLAUSE(circuit, -gate, sign * a, b);
+        CLAUSE(circuit, -gate, -sign * a, -b);
+    } else if (kind == GATE_MAJORITY) {
+        literal c = sign * child_of(circuit, gate, 2);
+
+        CLAUSE(circuit, -gate, a, b);
+        CLAUSE(circuit, -gate, a, c);
+        CLAUSE(circuit, -gate, b, c);
+    } else if (gate > 0) {
+        CLAUSE(circuit, -gate, a);
+        CLAUSE(circuit, -gate, b);
+    } else {
+        CLAUSE(circuit, -gate, a, b);
+    }
+}
+
+/* The solver's literal. */
+static literal use(struct circuit *circuit, literal gate)
+{
+    literal *variable = &circuit->variables[abs(gate)];
+    uint8_t sign = gate > 0 ? 1 : 2;
+
+    if (!*variable)
+        *variable = ++circuit->variable_count;
+    if (!(circuit->defined[abs(gate)] & sign))
+        define(circuit, gate);
+    circuit->defined[abs(gate)] |= sign;
+    return gate > 0 ? *variable : -*variable;
+}
+
+/* Requirements are mostly conjunctions of implications, perhaps under one
+ * condition. Taking them apart saves a variable for each. */
+static bool take_apart(struct circuit *circuit, const literal *clause,
+                       size_t count)
+{
+    if (count == 0 || count > 2 || !is_and(circuit, clause[count - 1]))
+        return false;
+
+    literal unless = count == 2 ? clause[0] : NEVER, gate = clause[count - 1];
+    literal a = child_of(circuit, gate, 0), b = child_of(circuit, gate, 1);
+
+    if (gate < 0) {
+        CLAUSE(circuit, unless, -a, -b);
+    } else {
+        CLAUSE(circuit, unless, a);
+        CLAUSE(circuit, unless, b);
+    }
+    return true;
+}
+
+static void flush(struct circuit *circuit)
+{
+    literal_vec *pending = &circuit->clauses, clause = {0};
+
+    for (size_t at = 0; at < pending->count; at++) {
+        if (pending->at[at] != 0) {
+            PUSH(circuit->arena, clause, pending->at[at]);
+            continue;
+        }
+        for (size_t i = 0; i < clause.count; i++)
+            clause.at[i] = use(circuit, clause.at[i]);
+        sat_add(circuit->sat, clause.at, clause.count);
+        clause.count = 0;
+    }
+    pending->count = 0;
+}
+
+static void simplify(struct circuit *circuit)
+{
+    literal_vec *pending = &circuit->clauses, clause = {0}, kept = {0};
+
+    for (size_t at = 0; at < pending->count; at++) {
+        if (pending->at[at] != 0) {
+            PUSH(circuit->arena, clause, pending->at[at]);
+            continue;
+        }
+        if (!take_apart(circuit, clause.at, clause.count))
+            for (size_t i = at - clause.count; i <= at; i++)
+                PUSH(circuit->arena, kept, pending->at[i]);
+        clause.count = 0;
+    }
+    *pending = kept;
+}
+
+static void begin(struct circuit *circuit, struct deadline deadline)
+{
+    size_t count = circuit->gates.nodes.count + 1;
+
+    circuit->sat = sat_new(deadline);
+    circuit->variables = NEW(circuit->arena, literal, count);
+    circuit->defined = NEW(circuit->arena, uint8_t, count);
+    circuit->model = NEW(circuit->arena, bool, count);
+    for (size_t i = 0; i < circuit->inputs.count; i++)
+        use(circuit, circuit->inputs.at[i]);
+    sat_add(circuit->sat, (literal[]){use(circuit, ALWAYS)}, 1);
+    simplify(circuit);
+}
+
+enum answer circuit_solve(struct circuit *circuit, literal assumed,
+                          int conflicts, struct deadline deadline)
+{
+    if (!circuit->sat)
+        begin(circuit, deadline);
+    flush(circuit);
+
+    enum answer answer =
+        sat_solve(circuit->sat, use(circuit, assumed), conflicts);
+
+    for (size_t i = 0; answer == ANSWER_YES && i < circuit->inputs.count; i++) {
+        literal input = circuit->inputs.at[i];
+
+        circuit->model[input] =
+            sat_value(circuit->sat, circuit->variables[input]);
+    }
+    return answer;
+}
