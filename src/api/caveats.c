@@ -1,4 +1,5 @@
-/* Where a bound shows less than that a function is computable in polynomial time. */
+/* Where a bound shows less than that a function is computable in polynomial
+ * time. */
 #include "api/analysis.h"
 
 #include "grs/terms.h"
@@ -23,16 +24,20 @@ static uint32_t add_left_side(struct dag *terms, const struct program *program,
             variables[node->id] = new_variable(terms);
         stack.count -= node->arity;
 
-        uint32_t made = node->kind == NODE_VARIABLE
-                            ? variables[node->id]
-                            : dag_make(terms, node->id, node->arity ? stack.at + stack.count : NULL, node->arity);
+        uint32_t made =
+            node->kind == NODE_VARIABLE
+                ? variables[node->id]
+                : dag_make(terms, node->id,
+                           node->arity ? stack.at + stack.count : NULL,
+                           node->arity);
 
         PUSH(terms->arena, stack, made);
     }
     return stack.at[0];
 }
 
-/* Backwards, two terms stay in step, and a variable skips the other's subterm. */
+/* Backwards, two terms stay in step, and a variable skips the other's subterm.
+ */
 static bool clash(const struct program *program, node_id a, node_id b)
 {
     for (node_id end = node_at(program, a)->first; a + 1 > end; a--, b--) {
@@ -48,7 +53,8 @@ static bool clash(const struct program *program, node_id a, node_id b)
     return false;
 }
 
-static bool overlap(const struct program *program, const struct rule *a, const struct rule *b)
+static bool overlap(const struct program *program, const struct rule *a,
+                    const struct rule *b)
 {
     if (clash(program, a->left, b->left))
         return false;
@@ -64,7 +70,8 @@ static bool overlap(const struct program *program, const struct rule *a, const s
     return both_match;
 }
 
-static void note_overlap(const struct program *program, id_vec functions, struct diags *diags)
+static void note_overlap(const struct program *program, id_vec functions,
+                         struct diags *diags)
 {
     static const char consequence[] =
         "so a bound shows only that some normal form is reached that quickly";
@@ -81,37 +88,44 @@ static void note_overlap(const struct program *program, id_vec functions, struct
                 if (++pairs > MOST_PAIRS || overlap(program, a, b)) {
                     diag_add(diags, SEVERITY_NOTE, "overlap", b->span,
                              "rules of '%s' %s, %s", symbol->name,
-                             pairs > MOST_PAIRS ? "may overlap" : "overlap", consequence);
+                             pairs > MOST_PAIRS ? "may overlap" : "overlap",
+                             consequence);
                     return;
                 }
             }
     }
 }
 
-static void note_free_rules(const struct program *program, id_vec functions, struct diags *diags)
+static void note_free_rules(const struct program *program, id_vec functions,
+                            struct diags *diags)
 {
     for (size_t f = 0; f < functions.count; f++) {
         id_vec rules = program->symbols.at[functions.at[f]].rules;
 
         for (size_t r = 0; r < rules.count; r++)
             if (program->rules.at[rules.at[r]].cost == 0) {
-                diag_add(diags, SEVERITY_NOTE, "free-rules", program->rules.at[rules.at[r]].span,
-                         "an innermost bound does not count rules of cost 0, such as this one");
+                diag_add(diags, SEVERITY_NOTE, "free-rules",
+                         program->rules.at[rules.at[r]].span,
+                         "an innermost bound does not count rules of cost 0, "
+                         "such as this one");
                 return;
             }
     }
 }
 
-static void note_sharing(const struct certificate *certificate, id_vec functions, struct diags *diags)
+static void note_sharing(const struct certificate *certificate,
+                         id_vec functions, struct diags *diags)
 {
     struct text names = {.arena = diags->arena};
     struct span first = NOWHERE;
     size_t count = 0;
 
     for (size_t f = 0; f < functions.count; f++) {
-        const struct symbol *symbol = &certificate->program->symbols.at[functions.at[f]];
+        const struct symbol *symbol =
+            &certificate->program->symbols.at[functions.at[f]];
 
-        if (!certificate->graph[functions.at[f]] || certificate->innermost[functions.at[f]])
+        if (!certificate->graph[functions.at[f]] ||
+            certificate->innermost[functions.at[f]])
             continue;
         if (count++ == 0)
             first = symbol->span;
@@ -122,28 +136,36 @@ static void note_sharing(const struct certificate *certificate, id_vec functions
         text_printf(&names, " and %zu more", count - MOST_NAMES);
     if (count > 0)
         diag_add(diags, SEVERITY_NOTE, "needs-sharing", first,
-                 "%s %s only a graph bound: %s is polynomial when run with sharing, as "
+                 "%s %s only a graph bound: %s is polynomial when run with "
+                 "sharing, as "
                  "'ramify run' does, and may not be as written",
-                 text_string(&names), count > 1 ? "have" : "has", count > 1 ? "each" : "it");
+                 text_string(&names), count > 1 ? "have" : "has",
+                 count > 1 ? "each" : "it");
 }
 
 void add_caveats(const struct certificate *certificate, struct diags *diags)
 {
     struct arena *scratch = arena_new();
     const struct program *program = certificate->program;
-    id_vec functions = reported_functions(scratch, program, &certificate->entries);
+    id_vec functions =
+        reported_functions(scratch, program, &certificate->entries);
     id_vec bounded = {0}, innermost = {0};
 
     for (size_t f = 0; f < functions.count; f++) {
         if (certificate->innermost[functions.at[f]])
             PUSH(scratch, innermost, functions.at[f]);
-        if (certificate->innermost[functions.at[f]] || certificate->graph[functions.at[f]])
+        if (certificate->innermost[functions.at[f]] ||
+            certificate->graph[functions.at[f]])
             PUSH(scratch, bounded, functions.at[f]);
     }
     note_sharing(certificate, functions, diags);
     if (!program->first_match) {
-        note_overlap(program, find_call_graph(scratch, program, bounded).functions, diags);
-        note_free_rules(program, find_call_graph(scratch, program, innermost).functions, diags);
+        note_overlap(program,
+                     find_call_graph(scratch, program, bounded).functions,
+                     diags);
+        note_free_rules(program,
+                        find_call_graph(scratch, program, innermost).functions,
+                        diags);
     }
     arena_free(scratch);
 }

@@ -9,23 +9,28 @@
 /* The search for a `graph` proof does little more than read the program. */
 static const struct deadline never = {INFINITY};
 
-bool compile_certified(struct arena *arena, const struct program *program, id_vec entries,
-                       enum criterion criterion, struct diags *diags, struct compiled *compiled)
+bool compile_certified(struct arena *arena, const struct program *program,
+                       id_vec entries, enum criterion criterion,
+                       struct diags *diags, struct compiled *compiled)
 {
-    struct analysis_options options = {
-        .graph = true, .criterion = criterion, .entries = entries, .deadline = never};
+    struct analysis_options options = {.graph = true,
+                                       .criterion = criterion,
+                                       .entries = entries,
+                                       .deadline = never};
     struct diags found = {.arena = diags->arena};
     struct analysis analysis;
     bool checked = analyse(arena, program, &options, &found, &analysis);
 
-    /* The caveats are about running without sharing, which is not what follows. */
+    /* The caveats are about running without sharing, which is not what follows.
+     */
     for (size_t i = 0; found.errors > 0 && i < found.all.count; i++)
         if (strcmp(found.all.at[i].code, "needs-sharing") != 0)
             PUSH(diags->arena, diags->all, found.all.at[i]);
     diags->errors += found.errors;
     if (checked)
-        *compiled = (struct compiled){analysis.certificate,
-                                      compile_system(arena, program, analysis.certificate.graph_proof)};
+        *compiled = (struct compiled){
+            analysis.certificate,
+            compile_system(arena, program, analysis.certificate.graph_proof)};
     return checked;
 }
 
@@ -35,27 +40,31 @@ struct runner {
     const struct grs **systems; /* for each function, once it has been called */
 };
 
-static struct run run_call(struct runner *runner, struct dag *terms, uint32_t call,
-                           struct run_limits limits)
+static struct run run_call(struct runner *runner, struct dag *terms,
+                           uint32_t call, struct run_limits limits)
 {
     symbol_id function = dag_label(terms, call);
 
     if (!runner->systems[function]) {
-        struct graph_result found = search_graph(runner->arena, runner->program,
-                                                 (id_vec){&function, 1, 1}, CRITERION_EXTENDED, never);
+        struct graph_result found =
+            search_graph(runner->arena, runner->program,
+                         (id_vec){&function, 1, 1}, CRITERION_EXTENDED, never);
 
-        runner->systems[function] = compile_system(runner->arena, runner->program, &found.witness);
+        runner->systems[function] =
+            compile_system(runner->arena, runner->program, &found.witness);
     }
     return runner->systems[function]->functions[function]
                ? run_graph(runner->systems[function], terms, call, limits)
                : run_innermost(runner->program, terms, call, limits);
 }
 
-struct run run_shared_arguments(const struct program *program, struct dag *terms,
-                                uint32_t start, struct run_limits limits)
+struct run run_shared_arguments(const struct program *program,
+                                struct dag *terms, uint32_t start,
+                                struct run_limits limits)
 {
     struct arena *arena = arena_new();
-    struct runner runner = {arena, program, NEW(arena, const struct grs *, program->symbols.count)};
+    struct runner runner = {
+        arena, program, NEW(arena, const struct grs *, program->symbols.count)};
     uint32_t *values = new_ids(arena, (size_t)start + 1);
     struct run run = {.end = RUN_FINISHED};
     id_vec children = {0};
@@ -68,13 +77,16 @@ struct run run_shared_arguments(const struct program *program, struct dag *terms
         bool changed = false;
 
         children.count = 0;
-        for (uint32_t i = 0; values[n] != NONE && i < dag_arity(terms, n); i++) {
+        for (uint32_t i = 0; values[n] != NONE && i < dag_arity(terms, n);
+             i++) {
             PUSH(arena, children, values[dag_child(terms, n, i)]);
             changed = changed || LAST(children) != dag_child(terms, n, i);
         }
         if (changed)
-            values[n] = dag_make(terms, dag_label(terms, n), children.at, dag_arity(terms, n));
-        if (values[n] != NONE && n != start && is_function(program, dag_label(terms, n))) {
+            values[n] = dag_make(terms, dag_label(terms, n), children.at,
+                                 dag_arity(terms, n));
+        if (values[n] != NONE && n != start &&
+            is_function(program, dag_label(terms, n))) {
             run = run_call(&runner, terms, values[n], limits);
             values[n] = run.value;
         }

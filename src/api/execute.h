@@ -7,19 +7,21 @@
 
 struct compiled {
     struct certificate certificate; /* verified, and with `graph` bounds only */
-    const struct grs *system;       /* all that the certificate's proof covers */
+    const struct grs *system; /* all that the certificate's proof covers */
 };
 
 /* Certifies and compiles `entries`, or with none every function. Adds an error
  * for each that has no bound. False as for `analyse`. */
-MUST_USE bool compile_certified(struct arena *arena, const struct program *program,
-                                id_vec entries, enum criterion criterion,
-                                struct diags *diags, struct compiled *compiled);
+MUST_USE bool compile_certified(struct arena *arena,
+                                const struct program *program, id_vec entries,
+                                enum criterion criterion, struct diags *diags,
+                                struct compiled *compiled);
 
-/* Runs the calls inside the arguments of `start`: with sharing where they have a
- * `graph` bound, and otherwise as written. If that finishes, `value` is the root
- * of `start` over constructor terms. The counters stay 0. */
-struct run run_shared_arguments(const struct program *program, struct dag *terms,
-                                uint32_t start, struct run_limits limits);
+/* Runs the calls inside the arguments of `start`: with sharing where they have
+ * a `graph` bound, and otherwise as written. If that finishes, `value` is the
+ * root of `start` over constructor terms. The counters stay 0. */
+struct run run_shared_arguments(const struct program *program,
+                                struct dag *terms, uint32_t start,
+                                struct run_limits limits);
 
 #endif

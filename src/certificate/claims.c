@@ -68,7 +68,8 @@ void write_claims(struct emitter *emitter, struct arena *scratch,
         if (!certificate->graph[f])
             continue;
         emit_text(emitter, symbols[f].name);
-        write_graph_claim(emitter, scratch, certificate->graph[f], symbols[f].arity);
+        write_graph_claim(emitter, scratch, certificate->graph[f],
+                          symbols[f].arity);
     }
     emit_map_end(emitter);
 
@@ -93,7 +94,8 @@ static void refuse_claim(struct reader *reader, const struct item *claim,
                          const char *key, const char *derived)
 {
     read_fail(reader, READ_WRONG, optional_field(claim, key),
-              "the claim '%s' does not follow: the proof gives %s", key, derived);
+              "the claim '%s' does not follow: the proof gives %s", key,
+              derived);
 }
 
 static void require_text(struct reader *reader, const struct item *claim,
@@ -107,7 +109,8 @@ static void require_number(struct reader *reader, const struct item *claim,
                            const char *key, uint32_t derived)
 {
     if (read_number(reader, read_field(reader, claim, key), NONE) != derived)
-        refuse_claim(reader, claim, key, arena_printf(reader->arena, "%u", derived));
+        refuse_claim(reader, claim, key,
+                     arena_printf(reader->arena, "%u", derived));
 }
 
 /* No coefficient may be below the derived one. Returns the claimed degree. */
@@ -120,7 +123,8 @@ static uint32_t require_cover(struct reader *reader, const struct item *claim,
 
     if (!poly_covers(claimed, derived))
         refuse_claim(reader, claim, key,
-                     derived ? poly_text(reader->arena, derived, spelling) : "none");
+                     derived ? poly_text(reader->arena, derived, spelling)
+                             : "none");
     return claimed ? poly_degree(claimed) : 0;
 }
 
@@ -133,8 +137,8 @@ static void check_steps(struct reader *reader, const struct item *claim,
 
 /* A part of a claim that is there exactly if it was derived. */
 static const struct item *derived_part(struct reader *reader,
-                                       const struct item *claim, const char *key,
-                                       bool derived)
+                                       const struct item *claim,
+                                       const char *key, bool derived)
 {
     if (!derived && optional_field(claim, key))
         refuse_claim(reader, claim, key, "none");
@@ -145,7 +149,8 @@ static void check_paper(struct reader *reader, const struct item *paper,
                         const struct graph_bound *bound)
 {
     const struct unfolding_counts *counts = bound->paper.unfolding;
-    const struct item *unfolding = derived_part(reader, paper, "unfolding", counts);
+    const struct item *unfolding =
+        derived_part(reader, paper, "unfolding", counts);
 
     read_map(reader, paper, "rank d steps nodes unfolding");
     require_number(reader, paper, "rank", bound->paper.rank);
@@ -169,7 +174,8 @@ static void check_graph_claim(struct reader *reader, const struct item *claim,
     const bool *normal =
         read_positions(reader, read_field(reader, claim, "normal"), arity);
 
-    read_map(reader, claim, "criterion normal steps nodes degree by_argument paper");
+    read_map(reader, claim,
+             "criterion normal steps nodes degree by_argument paper");
     require_text(reader, claim, "criterion", CRITERION_NAMES[bound->criterion]);
     if (memcmp(normal, bound->normal, arity) != 0)
         refuse_claim(reader, claim, "normal", "another separation");
@@ -177,12 +183,14 @@ static void check_graph_claim(struct reader *reader, const struct item *claim,
     require_cover(reader, claim, "nodes", bound->in_n.nodes, IN_N, 1);
     if (by_argument) {
         read_map(reader, by_argument, "steps nodes");
-        require_cover(reader, by_argument, "steps", bound->by_argument.steps, IN_X, arity);
-        require_cover(reader, by_argument, "nodes", bound->by_argument.nodes, IN_X, arity);
+        require_cover(reader, by_argument, "steps", bound->by_argument.steps,
+                      IN_X, arity);
+        require_cover(reader, by_argument, "nodes", bound->by_argument.nodes,
+                      IN_X, arity);
     }
 
-    const struct item *paper = derived_part(reader, claim, "paper",
-                                            bound->criterion != CRITERION_EXTENDED);
+    const struct item *paper = derived_part(
+        reader, claim, "paper", bound->criterion != CRITERION_EXTENDED);
 
     if (paper)
         check_paper(reader, paper, bound);

@@ -32,7 +32,8 @@ const bool *read_positions(struct reader *reader, const struct item *list,
     return positions;
 }
 
-static void write_numbers(struct emitter *emitter, id_vec numbers, uint32_t plus)
+static void write_numbers(struct emitter *emitter, id_vec numbers,
+                          uint32_t plus)
 {
     emit_list(emitter, FLOW);
     for (size_t i = 0; i < numbers.count; i++)
@@ -112,8 +113,9 @@ void write_graph_proof(struct emitter *emitter, const struct program *program,
 }
 
 /* A field that has to be there if `wanted`, and must not be otherwise. */
-static const struct item *field_if(struct reader *reader, const struct item *map,
-                                   const char *key, bool wanted)
+static const struct item *field_if(struct reader *reader,
+                                   const struct item *map, const char *key,
+                                   bool wanted)
 {
     const struct item *value = optional_field(map, key);
 
@@ -145,7 +147,8 @@ static struct member read_member(struct reader *reader, const struct item *item,
                                  const struct group *group)
 {
     struct member member = {
-        .function = read_symbol(reader, read_field(reader, item, "name"), program)};
+        .function =
+            read_symbol(reader, read_field(reader, item, "name"), program)};
 
     read_map(reader, item, "name normal closed measure rank");
     if (reader->failure)
@@ -155,14 +158,17 @@ static struct member read_member(struct reader *reader, const struct item *item,
     const struct item *measure =
         field_if(reader, item, "measure", group->kind != GROUP_PLAIN);
 
-    member.normal = read_positions(reader, read_field(reader, item, "normal"), arity);
+    member.normal =
+        read_positions(reader, read_field(reader, item, "normal"), arity);
     member.closed = read_positions(
-        reader, field_if(reader, item, "closed", group->kind == GROUP_TABLE), arity);
+        reader, field_if(reader, item, "closed", group->kind == GROUP_TABLE),
+        arity);
     for (uint32_t p = 0; p < read_list(reader, measure); p++)
         PUSH(reader->arena, member.measure,
              read_part(reader, &measure->items[p], arity));
     member.rank = read_number(
-        reader, field_if(reader, item, "rank", group->criterion != CRITERION_EXTENDED),
+        reader,
+        field_if(reader, item, "rank", group->criterion != CRITERION_EXTENDED),
         LARGEST_NUMBER);
     return member;
 }
@@ -175,9 +181,10 @@ static struct group read_group(struct reader *reader, const struct item *item,
     read_map(reader, item,
              "kind criterion functions folded helper_ranks d single_path "
              "shared_bound");
-    group.kind = read_choice(reader, read_field(reader, item, "kind"), GROUP_KIND_NAMES);
-    group.criterion =
-        read_choice(reader, read_field(reader, item, "criterion"), CRITERION_NAMES);
+    group.kind =
+        read_choice(reader, read_field(reader, item, "kind"), GROUP_KIND_NAMES);
+    group.criterion = read_choice(reader, read_field(reader, item, "criterion"),
+                                  CRITERION_NAMES);
 
     bool ranked = group.criterion != CRITERION_EXTENDED;
     const struct item *functions = read_field(reader, item, "functions");
@@ -193,8 +200,10 @@ static struct group read_group(struct reader *reader, const struct item *item,
     for (uint32_t i = 0; i < read_list(reader, ranks); i++)
         PUSH(reader->arena, group.helper_ranks,
              read_number(reader, &ranks->items[i], LARGEST_NUMBER));
-    group.d = read_number(reader, field_if(reader, item, "d", ranked), LARGEST_NUMBER);
-    group.shared_bound = read_flag(reader, optional_field(item, "shared_bound"));
+    group.d = read_number(reader, field_if(reader, item, "d", ranked),
+                          LARGEST_NUMBER);
+    group.shared_bound =
+        read_flag(reader, optional_field(item, "shared_bound"));
     if (group.kind != GROUP_TABLE)
         field_if(reader, item, "single_path", false);
     group.single_path = read_flag(reader, optional_field(item, "single_path"));

@@ -198,14 +198,16 @@ static void read_side(struct program_reader *p, const struct item *list,
 
     if (p->builder.program->nodes.count + count > LIMIT_PROGRAM_NODES)
         read_fail(p->reader, READ_MALFORMED, list,
-                  "past the limit of %d nodes in a program", LIMIT_PROGRAM_NODES);
+                  "past the limit of %d nodes in a program",
+                  LIMIT_PROGRAM_NODES);
     while (used < count && (used == 0 || p->open.count > 0) &&
            !p->reader->failure) {
         const struct item *item = &list->items[used++];
         const struct open_term *parent = p->open.count ? &LAST(p->open) : NULL;
-        bool in_pattern = !parent ? is_left
-                                  : parent->in_pattern || (parent->symbol == NONE &&
-                                                           parent->children % 2);
+        bool in_pattern =
+            !parent ? is_left
+                    : parent->in_pattern ||
+                          (parent->symbol == NONE && parent->children % 2);
 
         if (item->kind == ITEM_LIST) {
             read_variable(p, item, in_pattern);
@@ -271,7 +273,8 @@ const struct program *read_program(struct reader *reader, struct arena *scratch,
         read_choice(reader, read_field(reader, item, "matching"), matchings);
     struct program_reader p = {.reader = reader,
                                .scratch = scratch,
-                               .builder = builder_start(reader->arena, first_match),
+                               .builder =
+                                   builder_start(reader->arena, first_match),
                                .names.arena = scratch};
 
     read_map(reader, item, "matching symbols rules");

@@ -130,12 +130,15 @@ static void add_rule(struct compiler *c, struct grs_function *function,
 {
     const struct scope *scope = plan->scope;
     uint32_t *made = new_ids(c->arena, scope->terms.nodes.count);
-    uint32_t *slot_nodes = new_ids(c->arena, c->schema ? c->schema->slots.count : 0);
+    uint32_t *slot_nodes =
+        new_ids(c->arena, c->schema ? c->schema->slots.count : 0);
     bool *on_left = NEW(c->arena, bool, scope->old_count);
     uint32_t *children = NEW(c->arena, uint32_t, function->arity);
     struct grs_rule rule = {0};
 
-    RESERVE(c->arena, rule.nodes, scope->terms.nodes.count - scope->old_count + arguments.count + slots.count + 2);
+    RESERVE(c->arena, rule.nodes,
+            scope->terms.nodes.count - scope->old_count + arguments.count +
+                slots.count + 2);
     for (size_t i = 0; i < arguments.count; i++)
         on_left[arguments.at[i]] = true;
     for (uint32_t n = scope->old_count; n-- > 0;)
@@ -156,7 +159,8 @@ static void add_rule(struct compiler *c, struct grs_function *function,
     rule.left = add_node(
         c, &rule,
         (struct grs_node){
-            .symbol = member ? c->grs->expansion->functions.at[c->member] : NONE,
+            .symbol =
+                member ? c->grs->expansion->functions.at[c->member] : NONE,
             .arity = function->arity,
             .helper = member ? NULL : function,
             .children = children});
@@ -167,13 +171,14 @@ static void add_rule(struct compiler *c, struct grs_function *function,
 }
 
 static struct grs_function *new_function(struct compiler *c, enum grs_role role,
-                                         uint32_t own_count, uint32_t slot_count,
-                                         bool **normal)
+                                         uint32_t own_count,
+                                         uint32_t slot_count, bool **normal)
 {
     struct grs_function *function = NEW(c->arena, struct grs_function, 1);
 
     *normal = NEW(c->arena, bool, own_count + slot_count);
-    *function = (struct grs_function){.group = c->grs, .role = role,
+    *function = (struct grs_function){.group = c->grs,
+                                      .role = role,
                                       .member = c->member,
                                       .index = NONE,
                                       .arity = own_count + slot_count,
@@ -219,7 +224,8 @@ static void collect_uses(struct compiler *c, struct plan *plan, uint32_t at,
 }
 
 /* Recurses as deep as selections are nested, which the expansion limits. */
-static void compile_selection(struct compiler *c, struct plan *plan, uint32_t at)
+static void compile_selection(struct compiler *c, struct plan *plan,
+                              uint32_t at)
 {
     const struct origin *origin = &plan->scope->origins.at[at];
     size_t count = origin->selection->branches.count;
@@ -257,9 +263,9 @@ static void compile_selection(struct compiler *c, struct plan *plan, uint32_t at
         id_vec arguments = {NEW(c->arena, uint32_t, own), own, own};
 
         for (uint32_t i = 0; i < own; i++)
-            arguments.at[i] = i < subjects
-                                  ? branch->subjects[i]
-                                  : branch->image[node->passed.at[i - subjects]];
+            arguments.at[i] =
+                i < subjects ? branch->subjects[i]
+                             : branch->image[node->passed.at[i - subjects]];
         add_rule(c, function, &branches[b], arguments, node->slots);
     }
     add_helper(c, function);
@@ -298,8 +304,9 @@ static void plan_body(struct compiler *c, struct plan *plan)
         if (n < scope->old_count)
             continue;
         if (c->schema && origin->recursive_call != NONE) {
-            node->slot = hoist_call(c->schema, c->grs->witness, expansion,
-                                    &expansion->calls.at[origin->recursive_call]);
+            node->slot =
+                hoist_call(c->schema, c->grs->witness, expansion,
+                           &expansion->calls.at[origin->recursive_call]);
             PUSH(c->arena, plan->slots, node->slot);
             continue;
         }
@@ -354,12 +361,13 @@ static void compile_member(struct compiler *c)
         plans[r] = new_plan(c, expansion->equations[c->member][r]);
         for (uint32_t i = 0; i < member->arity; i++)
             if (member->normal[i])
-                supply(c, &plans[r], plans[r].scope->arguments[i], SUPPLY_NORMAL,
-                       NONE);
+                supply(c, &plans[r], plans[r].scope->arguments[i],
+                       SUPPLY_NORMAL, NONE);
         plan_body(c, &plans[r]);
     }
 
-    struct grs_function *owner = c->schema ? add_step(c, member, &slots) : member;
+    struct grs_function *owner =
+        c->schema ? add_step(c, member, &slots) : member;
 
     for (size_t r = 0; r < count && !over_budget(c); r++)
         add_rule(c, owner, &plans[r],
@@ -367,10 +375,14 @@ static void compile_member(struct compiler *c)
     PUSH(c->arena, c->grs->rule_owners, owner);
 }
 
-enum verdict compile_group(struct arena *arena, const struct expansion *expansion,
-                   const struct group *witness, struct diags *diags, struct grs_group *grs)
+enum verdict compile_group(struct arena *arena,
+                           const struct expansion *expansion,
+                           const struct group *witness, struct diags *diags,
+                           struct grs_group *grs)
 {
-    struct compiler c = {.arena = arena, .grs = grs, .budget = arena_bytes(arena) + LIMIT_GROUP_BYTES};
+    struct compiler c = {.arena = arena,
+                         .grs = grs,
+                         .budget = arena_bytes(arena) + LIMIT_GROUP_BYTES};
 
     *grs = (struct grs_group){
         .program = expansion->program,
@@ -380,9 +392,10 @@ enum verdict compile_group(struct arena *arena, const struct expansion *expansio
     for (; c.member < witness->members.count && !over_budget(&c); c.member++)
         compile_member(&c);
     if (over_budget(&c))
-        return past_limit(diags, grs->program->symbols.at[expansion->functions.at[0]].span,
-                          "compiling takes more than the limit of %d MiB",
-                          LIMIT_GROUP_BYTES >> 20);
+        return past_limit(
+            diags, grs->program->symbols.at[expansion->functions.at[0]].span,
+            "compiling takes more than the limit of %d MiB",
+            LIMIT_GROUP_BYTES >> 20);
     return VERDICT_ACCEPTED;
 }
 

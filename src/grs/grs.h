@@ -59,9 +59,9 @@ struct schema {
      * labelled by the right side of its step rule, and `step` is no part of the
      * system. */
     bool direct;
-    /* A slot is a node of `patterns`, labelled LABEL_CASE plus the member that it calls. Its
-     * children are the normal patterns under which the call is made, and then
-     * the call's normal arguments. */
+    /* A slot is a node of `patterns`, labelled LABEL_CASE plus the member that
+     * it calls. Its children are the normal patterns under which the call is
+     * made, and then the call's normal arguments. */
     struct dag patterns;
     id_vec slots;
 };
@@ -79,8 +79,9 @@ struct grs_group {
  * members are those of `expansion`. Tests nothing: the result is the group's
  * system only if the checker accepts it. */
 MUST_USE enum verdict compile_group(struct arena *arena,
-                            const struct expansion *expansion,
-                            const struct group *witness, struct diags *diags, struct grs_group *grs);
+                                    const struct expansion *expansion,
+                                    const struct group *witness,
+                                    struct diags *diags, struct grs_group *grs);
 
 /* Both halves of compiling, all in `arena`. */
 MUST_USE enum verdict build_group(struct arena *arena,

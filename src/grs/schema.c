@@ -49,7 +49,8 @@ static bool passes_on(const struct scope *scope, uint32_t arity, uint32_t node,
                       uint32_t start)
 {
     for (uint32_t i = 1; i < arity; i++)
-        if (dag_child(&scope->terms, node, start + i - 1) != scope->arguments[i])
+        if (dag_child(&scope->terms, node, start + i - 1) !=
+            scope->arguments[i])
             return false;
     return true;
 }

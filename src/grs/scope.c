@@ -6,7 +6,8 @@ struct expander {
     struct expansion *out;
     const struct program *program;
     struct diags *diags;
-    size_t budget, start, spent; /* `spent` counts arenas that are already freed */
+    size_t budget, start,
+        spent; /* `spent` counts arenas that are already freed */
     uint32_t member, depth;
     bool *unfolding; /* for each role: a folded helper that we are inside */
 };
@@ -94,7 +95,8 @@ static uint32_t *copy_all(struct arena *arena, struct copier *copier,
     uint32_t *copies = new_ids(arena, count);
 
     for (size_t i = 0; i < count; i++)
-        if (nodes[i] != NONE && (copies[i] = copy_term(copier, nodes[i])) == NONE)
+        if (nodes[i] != NONE &&
+            (copies[i] = copy_term(copier, nodes[i])) == NONE)
             return NULL;
     return copies;
 }
@@ -115,7 +117,8 @@ static uint32_t *draft_subjects(const struct expander *x, struct scope *draft,
         PUSH(copier.arena, draft->origins, outer->origins.at[n]);
     }
     for (uint32_t i = 0; i < count; i++)
-        subjects[i] = copy_term(&copier, dag_child(&outer->terms, selection, i));
+        subjects[i] =
+            copy_term(&copier, dag_child(&outer->terms, selection, i));
     add_origins(draft, outer->origins.at[selection].span);
     return subjects;
 }
@@ -141,7 +144,8 @@ static struct scope *refine(struct expander *x, const struct scope *outer,
             return NULL;
         add_origins(branch, draft->origins.at[n].span);
         if (!branch->origins.at[branch->image[n]].name)
-            branch->origins.at[branch->image[n]].name = draft->origins.at[n].name;
+            branch->origins.at[branch->image[n]].name =
+                draft->origins.at[n].name;
     }
     branch->subjects = copy_all(arena, &copier, subjects, patterns.count);
     branch->arguments = copy_all(arena, &copier, outer->arguments,
@@ -162,9 +166,9 @@ static enum verdict add_branch(struct expander *x, struct scope *outer,
     uint32_t count = bound.rule->variable_count;
     id_vec patterns = {0};
 
-    bound.nodes = bound.nodes
-                      ? arena_copy(scratch, bound.nodes, count, sizeof(uint32_t))
-                      : new_ids(scratch, count);
+    bound.nodes =
+        bound.nodes ? arena_copy(scratch, bound.nodes, count, sizeof(uint32_t))
+                    : new_ids(scratch, count);
 
     enum verdict verdict = add_patterns(x, draft, bound, first, end, &patterns);
 
@@ -350,13 +354,13 @@ enum verdict expand_group(struct arena *arena, const struct program *program,
                           id_vec functions, id_vec folded, size_t budget,
                           struct diags *diags, struct expansion *expansion)
 {
-    struct expander x = {
-        .out = expansion,
-        .program = program,
-        .diags = diags,
-        .budget = budget,
-        .start = arena_bytes(arena),
-        .unfolding = NEW(arena, bool, functions.count + folded.count)};
+    struct expander x = {.out = expansion,
+                         .program = program,
+                         .diags = diags,
+                         .budget = budget,
+                         .start = arena_bytes(arena),
+                         .unfolding =
+                             NEW(arena, bool, functions.count + folded.count)};
 
     *expansion = (struct expansion){
         .arena = arena,

@@ -71,7 +71,8 @@ uint32_t member_of(const struct expansion *expansion, uint32_t label);
 static inline uint32_t member_arity(const struct expansion *expansion,
                                     uint32_t member)
 {
-    return expansion->program->symbols.at[expansion->functions.at[member]].arity;
+    return expansion->program->symbols.at[expansion->functions.at[member]]
+        .arity;
 }
 
 static inline size_t equation_count(const struct expansion *expansion,

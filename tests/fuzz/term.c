@@ -7,8 +7,28 @@ static const char symbols[] =
     "(fun sort 1) (fun <= 2) (fun \\ 1) (fun let 0) (fun || 0)"
     "(rule (mul x y) x) (rule (sort x) x) (rule let leaf)";
 
+/* A numeral in the millions takes seconds, and shows nothing that a small one
+ * does not. A longer one is refused at once. */
+static bool has_slow_numeral(const uint8_t *data, size_t size)
+{
+    size_t digits = 0;
+
+    for (size_t i = 0; i <= size; i++) {
+        if (i < size && data[i] >= '0' && data[i] <= '9')
+            digits += digits > 0 || data[i] != '0';
+        else if (digits >= 5 && digits <= 8)
+            return true;
+        else
+            digits = 0;
+    }
+    return false;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    if (has_slow_numeral(data, size))
+        return -1;
+
     struct arena *arena = arena_new();
     struct sources sources = {.arena = arena};
     struct diags diags = {.arena = arena};

@@ -9,7 +9,8 @@ static enum verdict check_next_group(struct group_check *check,
                                      const struct group *group,
                                      const struct graph_bound **bounds)
 {
-    struct graph_bound *derived = NEW(arena, struct graph_bound, group->members.count);
+    struct graph_bound *derived =
+        NEW(arena, struct graph_bound, group->members.count);
     struct grs_group *grs = NEW(check->scratch, struct grs_group, 1);
 
     REQUIRE(build_group(check->scratch, program, group, check->diags, grs));
@@ -36,7 +37,8 @@ enum verdict check_graph(struct arena *arena, const struct program *program,
                          struct diags *diags, const struct graph_bound **bounds)
 {
     struct group_check check = {.bounds = bounds,
-                                .widest_constructor = widest_constructor(program),
+                                .widest_constructor =
+                                    widest_constructor(program),
                                 .diags = diags};
     enum verdict verdict = VERDICT_ACCEPTED;
 
@@ -46,16 +48,16 @@ enum verdict check_graph(struct arena *arena, const struct program *program,
     for (size_t g = 0; g < witness->groups.count && verdict == VERDICT_ACCEPTED;
          g++) {
         check.scratch = arena_new();
-        verdict = check_next_group(&check, arena, program, &witness->groups.at[g],
-                                   bounds);
+        verdict = check_next_group(&check, arena, program,
+                                   &witness->groups.at[g], bounds);
         arena_free(check.scratch);
     }
     return verdict;
 }
 
 /* n + constant + p(n), where p is 0 under the strict criterion. */
-static const char *sum_text(struct arena *arena, const struct graph_bound *bound,
-                            long constant)
+static const char *sum_text(struct arena *arena,
+                            const struct graph_bound *bound, long constant)
 {
     const struct poly *excess = bound->paper.excess;
     const struct poly *rest =
@@ -63,8 +65,8 @@ static const char *sum_text(struct arena *arena, const struct graph_bound *bound
     const struct poly *sum = poly_add(arena, excess, rest);
 
     return sum ? poly_text(arena, sum, IN_N)
-               : arena_printf(arena, "%s + n + %ld", poly_text(arena, excess, IN_N),
-                              constant);
+               : arena_printf(arena, "%s + n + %ld",
+                              poly_text(arena, excess, IN_N), constant);
 }
 
 const char *paper_steps(struct arena *arena, const struct graph_bound *bound)
@@ -74,8 +76,8 @@ const char *paper_steps(struct arena *arena, const struct graph_bound *bound)
     if (bound->criterion == CRITERION_RELAXED)
         return arena_printf(arena, "(%s)^%ld", sum_text(arena, bound, d + 2),
                             rank - 1);
-    return arena_printf(arena, "(2*n + %ld)^%ld * (%sn + 1)", 2 * d + 1, 2 * rank,
-                        d == 1 ? "" : arena_printf(arena, "%ld*", d));
+    return arena_printf(arena, "(2*n + %ld)^%ld * (%sn + 1)", 2 * d + 1,
+                        2 * rank, d == 1 ? "" : arena_printf(arena, "%ld*", d));
 }
 
 const char *paper_nodes(struct arena *arena, const struct graph_bound *bound)
@@ -84,5 +86,6 @@ const char *paper_nodes(struct arena *arena, const struct graph_bound *bound)
 
     return arena_printf(
         arena, "%s * (%s)", paper_steps(arena, bound),
-        sum_text(arena, bound, bound->criterion == CRITERION_RELAXED ? d : 2 * d));
+        sum_text(arena, bound,
+                 bound->criterion == CRITERION_RELAXED ? d : 2 * d));
 }

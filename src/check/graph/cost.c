@@ -65,9 +65,11 @@ static const struct poly *size_of(struct rule_costs *c, uint32_t root)
         if (*met == c->walk)
             continue;
         *met = c->walk;
-        size = poly_add(c->arena, size,
-                        holder == NONE ? c->room[n] : c->argument_sizes[holder]);
-        for (uint32_t i = 0; holder == NONE && i < c->rule->nodes.at[n].arity; i++)
+        size =
+            poly_add(c->arena, size,
+                     holder == NONE ? c->room[n] : c->argument_sizes[holder]);
+        for (uint32_t i = 0; holder == NONE && i < c->rule->nodes.at[n].arity;
+             i++)
             PUSH(c->arena, stack, c->rule->nodes.at[n].children[i]);
     }
     return size;
@@ -168,8 +170,9 @@ static struct cost worst_rule(const struct group_check *check,
     struct cost worst = {zero, zero};
 
     for (size_t r = 0; r < function->rules.count && worst.steps; r++)
-        worst = cost_max(check->scratch, worst,
-                         rule_cost(check, function, &function->rules.at[r], sizes));
+        worst =
+            cost_max(check->scratch, worst,
+                     rule_cost(check, function, &function->rules.at[r], sizes));
     return worst;
 }
 
@@ -178,7 +181,8 @@ const struct poly *count_states(const struct flow *flow,
                                 const struct poly *const *sizes)
 {
     struct arena *arena = flow->arena;
-    const struct poly *sum = poly_number(arena, 0), *m = poly_variable(arena, 0);
+    const struct poly *sum = poly_number(arena, 0),
+                      *m = poly_variable(arena, 0);
 
     for (size_t f = 0; f < flow->grs->witness->members.count; f++) {
         const struct poly *product = poly_number(arena, 1);
@@ -201,12 +205,14 @@ static const struct poly *count_measures(const struct flow *flow,
     const struct group *witness = flow->grs->witness;
     const struct poly *product = poly_number(arena, 1);
 
-    for (size_t p = 0; product && p < witness->members.at[0].measure.count; p++) {
+    for (size_t p = 0; product && p < witness->members.at[0].measure.count;
+         p++) {
         const struct poly *largest = poly_number(arena, 0);
         struct table numbers = {.arena = arena};
 
         for (size_t m = 0; m < witness->members.count; m++) {
-            const struct measure_part *part = &witness->members.at[m].measure.at[p];
+            const struct measure_part *part =
+                &witness->members.at[m].measure.at[p];
             const struct poly *sum = poly_number(arena, 0);
 
             if (part->positions.count == 0)
@@ -218,7 +224,8 @@ static const struct poly *count_measures(const struct flow *flow,
         }
         product = poly_multiply(
             arena, product,
-            poly_add(arena, largest, poly_number(arena, (long)numbers.keys.count)));
+            poly_add(arena, largest,
+                     poly_number(arena, (long)numbers.keys.count)));
     }
     return product;
 }
@@ -232,9 +239,11 @@ static const struct poly **position_sizes(const struct flow *flow,
 
     for (uint32_t at = 0; at < flow->count; at++) {
         sizes[at] = reach->arguments ? poly_number(arena, 0) : n;
-        for (size_t i = 0; reach->arguments && i < reach->arguments[at].count; i++)
-            sizes[at] = poly_add(arena, sizes[at],
-                                 poly_variable(arena, reach->arguments[at].at[i]));
+        for (size_t i = 0; reach->arguments && i < reach->arguments[at].count;
+             i++)
+            sizes[at] =
+                poly_add(arena, sizes[at],
+                         poly_variable(arena, reach->arguments[at].at[i]));
     }
     return sizes;
 }
@@ -245,7 +254,8 @@ struct cost group_cost(const struct group_check *check, const struct flow *flow,
     struct arena *arena = check->scratch;
     const struct grs_group *grs = check->grs;
     const struct poly **sizes = position_sizes(flow, reach);
-    const struct poly *zero = poly_number(arena, 0), *one = poly_number(arena, 1);
+    const struct poly *zero = poly_number(arena, 0),
+                      *one = poly_number(arena, 1);
     struct cost body = {zero, zero};
 
     for (size_t m = 0; m < grs->witness->members.count; m++)

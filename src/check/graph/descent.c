@@ -35,7 +35,8 @@ static bool place(struct matching *m, uint32_t theirs, uint32_t round)
     return false;
 }
 
-enum change compare_parts(struct arena *arena, const struct recursive_call *call,
+enum change compare_parts(struct arena *arena,
+                          const struct recursive_call *call,
                           const struct measure_part *of_caller,
                           const struct measure_part *of_callee)
 {

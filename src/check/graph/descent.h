@@ -12,7 +12,8 @@ enum change {
 
 /* How the callee's part compares with the caller's. Each part lists distinct
  * arguments. A height counts nodes, so it is at least 1. */
-enum change compare_parts(struct arena *arena, const struct recursive_call *call,
+enum change compare_parts(struct arena *arena,
+                          const struct recursive_call *call,
                           const struct measure_part *of_caller,
                           const struct measure_part *of_callee);
 

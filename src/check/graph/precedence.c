@@ -2,7 +2,7 @@
 
 /* Of the left root of a function's rules. */
 static uint32_t stated_rank(const struct group *witness,
-                     const struct grs_function *function)
+                            const struct grs_function *function)
 {
     return function->index == NONE ? witness->members.at[function->member].rank
                                    : witness->helper_ranks.at[function->index];
@@ -57,10 +57,11 @@ static enum verdict check_rules(struct group_check *check,
     struct demands demands = demands_of(check, function);
 
     if (demands.rank >= stated_rank(witness, function))
-        return reject(check->diags, witness->span,
-                      "a rule of '%s' has rank %u, but a label of rank %u under "
-                      "its right root",
-                      name, stated_rank(witness, function), demands.rank);
+        return reject(
+            check->diags, witness->span,
+            "a rule of '%s' has rank %u, but a label of rank %u under "
+            "its right root",
+            name, stated_rank(witness, function), demands.rank);
     if (demands.right_side > witness->d)
         return reject(check->diags, witness->span,
                       "d is %u, but a finite rule of '%s' has %u nodes under "
@@ -104,9 +105,10 @@ static enum verdict check_arities(struct group_check *check)
     for (size_t h = 0; h < grs->helpers.count; h++)
         raise_to(&widest, grs->helpers.at[h]->arity);
     if (widest > grs->witness->d)
-        return reject(check->diags, grs->witness->span,
-                      "d is %u, but the system of '%s' has a symbol of arity %u",
-                      grs->witness->d, member_name(grs, 0), widest);
+        return reject(
+            check->diags, grs->witness->span,
+            "d is %u, but the system of '%s' has a symbol of arity %u",
+            grs->witness->d, member_name(grs, 0), widest);
     return VERDICT_ACCEPTED;
 }
 

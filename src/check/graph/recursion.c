@@ -114,7 +114,8 @@ static enum verdict check_measure(struct group_check *check, uint32_t m)
         id_vec summands = member->measure.at[p].positions;
 
         for (size_t i = 0; i < summands.count; i++) {
-            if (!member->normal[summands.at[i]] || last_part[summands.at[i]] == p)
+            if (!member->normal[summands.at[i]] ||
+                last_part[summands.at[i]] == p)
                 return reject(check->diags, witness->span,
                               "a sum in the measure of '%s' does not list "
                               "distinct normal arguments",
@@ -131,7 +132,8 @@ static enum verdict check_descent(struct group_check *check,
     const struct member *members = check->grs->witness->members.at;
     enum change change = DOES_NOT_RISE;
 
-    for (size_t p = 0; change == DOES_NOT_RISE && p < members->measure.count; p++)
+    for (size_t p = 0; change == DOES_NOT_RISE && p < members->measure.count;
+         p++)
         change = compare_parts(check->scratch, call,
                                &members[call->caller].measure.at[p],
                                &members[call->callee].measure.at[p]);
@@ -139,9 +141,9 @@ static enum verdict check_descent(struct group_check *check,
         return VERDICT_ACCEPTED;
     check->fault.kind = FAULT_NO_DESCENT;
     check->fault.call = call;
-        return reject(check->diags, call_span(call),
-                      "no measure of the normal arguments is shown to fall at "
-                      "this recursive call");
+    return reject(check->diags, call_span(call),
+                  "no measure of the normal arguments is shown to fall at "
+                  "this recursive call");
 }
 
 enum verdict check_recursion(struct group_check *check)
@@ -153,8 +155,8 @@ enum verdict check_recursion(struct group_check *check)
     if ((witness->kind == GROUP_PLAIN) != (count == 0))
         return reject(check->diags, witness->span,
                       "the group of '%s' is '%s', but has %s recursive call",
-                      member_name(check->grs, 0), GROUP_KIND_NAMES[witness->kind],
-                      count == 0 ? "no" : "a");
+                      member_name(check->grs, 0),
+                      GROUP_KIND_NAMES[witness->kind], count == 0 ? "no" : "a");
     for (size_t i = 0; i < count; i++) {
         check->fault.member = calls[i].caller;
         REQUIRE(check_normal_arguments(check, &calls[i]));

@@ -24,13 +24,13 @@ static enum verdict reject_argument(struct group_check *check, struct span span,
 
     check->fault.function = function;
     check->fault.position = position;
-    return reject(check->diags, span, "%s is a normal argument of '%s'",
-                  names[grade],
-                  function == NONE ? "case"
-                                   : symbol_name(check->grs->program, function));
+    return reject(
+        check->diags, span, "%s is a normal argument of '%s'", names[grade],
+        function == NONE ? "case" : symbol_name(check->grs->program, function));
 }
 
-/* A variable takes the grade of what was passed for it, but is at least safe. */
+/* A variable takes the grade of what was passed for it, but is at least safe.
+ */
 static void grade_left_side(const struct grs_function *function,
                             const struct grs_rule *rule,
                             const enum grade *passed, enum grade *grades)

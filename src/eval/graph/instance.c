@@ -11,11 +11,12 @@ struct unfolder {
     struct dag keys;
     id_vec safe; /* the call's safe arguments, which every state shares */
     id_vec normal, pairs, passed;
-    /* For each node of a schema's patterns: what it matched, and in which try. */
+    /* For each node of a schema's patterns: what it matched, and in which try.
+     */
     struct binding {
         uint32_t edge;
         size_t attempt;
-    } *bindings;
+    } * bindings;
     size_t binding_count, attempt;
 };
 
@@ -25,7 +26,8 @@ static const bool *closed_positions(const struct grs_function *entry)
 }
 
 /* Whether the state's normal arguments match the patterns of a slot. */
-static bool matches(struct unfolder *u, const struct dag *patterns, uint32_t slot)
+static bool matches(struct unfolder *u, const struct dag *patterns,
+                    uint32_t slot)
 {
     u->attempt++;
     u->pairs.count = 0;
@@ -55,8 +57,10 @@ static bool matches(struct unfolder *u, const struct dag *patterns, uint32_t slo
     return true;
 }
 
-/* The edge to the state that a slot calls, or NONE if the slot does not match. */
-static uint32_t successor(struct unfolder *u, const struct dag *patterns, uint32_t slot)
+/* The edge to the state that a slot calls, or NONE if the slot does not match.
+ */
+static uint32_t successor(struct unfolder *u, const struct dag *patterns,
+                          uint32_t slot)
 {
     if (patterns->nodes.count > u->binding_count) {
         u->binding_count = 2 * patterns->nodes.count;
@@ -65,20 +69,26 @@ static uint32_t successor(struct unfolder *u, const struct dag *patterns, uint32
     if (!matches(u, patterns, slot))
         return NONE;
     u->passed.count = 0;
-    for (uint32_t i = (uint32_t)u->normal.count; i < dag_arity(patterns, slot); i++)
-        PUSH(u->arena, u->passed, u->bindings[dag_child(patterns, slot, i)].edge);
-    return TO_STATE | dag_make(&u->keys, dag_label(patterns, slot) & ~LABEL_CASE,
-                               u->passed.at, (uint32_t)u->passed.count);
+    for (uint32_t i = (uint32_t)u->normal.count; i < dag_arity(patterns, slot);
+         i++)
+        PUSH(u->arena, u->passed,
+             u->bindings[dag_child(patterns, slot, i)].edge);
+    return TO_STATE |
+           dag_make(&u->keys, dag_label(patterns, slot) & ~LABEL_CASE,
+                    u->passed.at, (uint32_t)u->passed.count);
 }
 
-/* In a direct schema: the `h` of the equation for the first argument, or NONE. */
-static symbol_id direct_label(const struct unfolder *u, const struct schema *schema)
+/* In a direct schema: the `h` of the equation for the first argument, or NONE.
+ */
+static symbol_id direct_label(const struct unfolder *u,
+                              const struct schema *schema)
 {
     for (size_t r = 0; schema->direct && r < schema->step->rules.count; r++) {
         const struct grs_rule *rule = &schema->step->rules.at[r];
         const struct grs_node *nodes = rule->nodes.at;
 
-        if (nodes[nodes[rule->left].children[0]].symbol == dag_label(u->terms, u->normal.at[0]))
+        if (nodes[nodes[rule->left].children[0]].symbol ==
+            dag_label(u->terms, u->normal.at[0]))
             return nodes[rule->right].symbol;
     }
     return NONE;
@@ -86,7 +96,8 @@ static symbol_id direct_label(const struct unfolder *u, const struct schema *sch
 
 static void add_state(struct unfolder *u, uint32_t key)
 {
-    const struct grs_function *member = &u->entry->group->members[dag_label(&u->keys, key)];
+    const struct grs_function *member =
+        &u->entry->group->members[dag_label(&u->keys, key)];
     const struct schema *schema = member->schema;
     id_vec *edges = &u->instance->edges;
 
@@ -97,10 +108,12 @@ static void add_state(struct unfolder *u, uint32_t key)
     struct state state = {direct_label(u, schema), .edges = edges->count};
     bool direct = state.symbol != NONE;
 
-    for (uint32_t i = 0; direct && i < dag_arity(u->terms, u->normal.at[0]); i++)
+    for (uint32_t i = 0; direct && i < dag_arity(u->terms, u->normal.at[0]);
+         i++)
         PUSH(u->arena, *edges, dag_child(u->terms, u->normal.at[0], i));
     for (uint32_t i = direct, normal = direct, safe = 0; i < member->arity; i++)
-        PUSH(u->arena, *edges, member->normal[i] ? u->normal.at[normal++] : u->safe.at[safe++]);
+        PUSH(u->arena, *edges,
+             member->normal[i] ? u->normal.at[normal++] : u->safe.at[safe++]);
     for (size_t s = 0; s < schema->slots.count; s++) {
         uint32_t next = successor(u, &schema->patterns, schema->slots.at[s]);
 
@@ -122,7 +135,8 @@ bool build_instance(struct arena *arena, const struct grs_function *entry,
     for (uint32_t i = 0; i < entry->arity; i++) {
         id_vec *list = entry->normal[i] ? &u.normal : &u.safe;
 
-        PUSH(arena, *list, closed_positions(entry)[i] ? arguments[i] : TO_ARGUMENT | i);
+        PUSH(arena, *list,
+             closed_positions(entry)[i] ? arguments[i] : TO_ARGUMENT | i);
     }
     if (entry->schema->direct && direct_label(&u, entry->schema) == NONE)
         return true;
@@ -142,20 +156,23 @@ struct rule_maker {
     uint32_t *patterns, *arguments, *states;
 };
 
-static uint32_t add_node(struct rule_maker *m, struct grs_node node, const uint32_t *edges)
+static uint32_t add_node(struct rule_maker *m, struct grs_node node,
+                         const uint32_t *edges)
 {
     uint32_t *children = NEW(m->arena, uint32_t, node.arity);
 
     for (uint32_t i = 0; i < node.arity; i++)
-        children[i] = (edges[i] & TO_ARGUMENT ? m->arguments
-                       : edges[i] & TO_STATE  ? m->states
-                                              : m->patterns)[edges[i] & EDGE_NUMBER];
+        children[i] =
+            (edges[i] & TO_ARGUMENT ? m->arguments
+             : edges[i] & TO_STATE  ? m->states
+                                    : m->patterns)[edges[i] & EDGE_NUMBER];
     node.children = children;
     PUSH(m->arena, m->rule.nodes, node);
     return (uint32_t)m->rule.nodes.count - 1;
 }
 
-static void add_left_side(struct rule_maker *m, const struct grs_function *entry,
+static void add_left_side(struct rule_maker *m,
+                          const struct grs_function *entry,
                           const struct dag *terms, const uint32_t *arguments)
 {
     bool *used = NEW(m->arena, bool, terms->nodes.count);
@@ -166,7 +183,8 @@ static void add_left_side(struct rule_maker *m, const struct grs_function *entry
         if (closed_positions(entry)[i])
             used[arguments[i]] = true;
         else
-            m->arguments[i] = add_node(m, (struct grs_node){.symbol = NONE}, NULL);
+            m->arguments[i] =
+                add_node(m, (struct grs_node){.symbol = NONE}, NULL);
     }
     for (uint32_t n = (uint32_t)terms->nodes.count; n-- > 0;)
         for (uint32_t i = 0; used[n] && i < dag_arity(terms, n); i++)
@@ -174,25 +192,34 @@ static void add_left_side(struct rule_maker *m, const struct grs_function *entry
     for (uint32_t n = 0; n < terms->nodes.count; n++)
         if (used[n])
             m->patterns[n] = add_node(
-                m, (struct grs_node){.symbol = dag_label(terms, n), .arity = dag_arity(terms, n)},
-                dag_arity(terms, n) ? terms->edges.at + terms->nodes.at[n].edges : NULL);
-    m->rule.left = add_node(m, (struct grs_node){.symbol = owner_of(entry), .arity = entry->arity}, edges);
+                m,
+                (struct grs_node){.symbol = dag_label(terms, n),
+                                  .arity = dag_arity(terms, n)},
+                dag_arity(terms, n) ? terms->edges.at + terms->nodes.at[n].edges
+                                    : NULL);
+    m->rule.left = add_node(
+        m, (struct grs_node){.symbol = owner_of(entry), .arity = entry->arity},
+        edges);
 }
 
-struct grs_rule instance_rule(struct arena *arena, const struct grs_function *entry,
-                              const struct dag *terms, const uint32_t *arguments,
+struct grs_rule instance_rule(struct arena *arena,
+                              const struct grs_function *entry,
+                              const struct dag *terms,
+                              const uint32_t *arguments,
                               const struct instance *instance)
 {
     uint32_t count = (uint32_t)instance->states.count;
     id_vec *successors = NEW(arena, id_vec, count);
-    struct rule_maker m = {arena, .patterns = NEW(arena, uint32_t, terms->nodes.count),
+    struct rule_maker m = {arena,
+                           .patterns = NEW(arena, uint32_t, terms->nodes.count),
                            .arguments = NEW(arena, uint32_t, entry->arity),
                            .states = NEW(arena, uint32_t, count)};
 
     add_left_side(&m, entry, terms, arguments);
     for (uint32_t s = 0; s < count; s++)
         for (uint32_t i = 0; i < instance->states.at[s].arity; i++) {
-            uint32_t edge = instance->edges.at[instance->states.at[s].edges + i];
+            uint32_t edge =
+                instance->edges.at[instance->states.at[s].edges + i];
 
             if (edge & TO_STATE)
                 PUSH(arena, successors[s], edge & EDGE_NUMBER);
@@ -205,9 +232,12 @@ struct grs_rule instance_rule(struct arena *arena, const struct grs_function *en
         uint32_t s = order.vertices[c].at[0];
         struct state state = instance->states.at[s];
 
-        m.states[s] = add_node(
-            &m, (struct grs_node){.symbol = state.symbol, .arity = state.arity, .helper = state.helper},
-            state.arity ? instance->edges.at + state.edges : NULL);
+        m.states[s] =
+            add_node(&m,
+                     (struct grs_node){.symbol = state.symbol,
+                                       .arity = state.arity,
+                                       .helper = state.helper},
+                     state.arity ? instance->edges.at + state.edges : NULL);
     }
     m.rule.right = m.states[0];
     return m.rule;

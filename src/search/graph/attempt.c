@@ -15,7 +15,9 @@ struct miss *miss_from(const struct prover *prover, const struct diags *diags,
 
     *miss = (struct miss){
         .culprit = culprit,
-        .span = error->span.begin || culprit == NONE ? error->span : prover->program->symbols.at[culprit].span,
+        .span = error->span.begin || culprit == NONE
+                    ? error->span
+                    : prover->program->symbols.at[culprit].span,
         .text = arena_string(prover->arena, error->text, strlen(error->text)),
         .function = NONE,
         .position = NONE};
@@ -185,15 +187,17 @@ static struct remark find_hint(const struct group_check *check)
         for (uint32_t m = 0; m < expansion->functions.count; m++)
             for (size_t r = 0; r < equation_count(expansion, m); r++)
                 if (expansion->equations[m][r]->recursive_calls > 1)
-                    return (struct remark){expansion->equations[m][r]->last_call,
-                                           "a chain may change a safe argument, but "
-                                           "may not make this second recursive call"};
+                    return (struct remark){
+                        expansion->equations[m][r]->last_call,
+                        "a chain may change a safe argument, but "
+                        "may not make this second recursive call"};
     if (check->fault.kind == FAULT_NO_DESCENT)
         for (uint32_t j = 0; j < member_arity(expansion, call->callee); j++)
             if (call_argument(call, j) >= call->scope->old_count)
-                return (struct remark){call->scope->origins.at[call_argument(call, j)].span,
-                                       "a measure cannot use this argument, which is "
-                                       "computed and no part of a pattern"};
+                return (struct remark){
+                    call->scope->origins.at[call_argument(call, j)].span,
+                    "a measure cannot use this argument, which is "
+                    "computed and no part of a pattern"};
     return (struct remark){NOWHERE, NULL};
 }
 

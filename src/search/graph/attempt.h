@@ -1,5 +1,5 @@
-/* Completes one choice of kind, separation and measure to a witness, and submits
- * it to the checker. */
+/* Completes one choice of kind, separation and measure to a witness, and
+ * submits it to the checker. */
 #ifndef RAMIFY_SEARCH_GRAPH_ATTEMPT_H
 #define RAMIFY_SEARCH_GRAPH_ATTEMPT_H
 

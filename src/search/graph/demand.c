@@ -1,6 +1,7 @@
 #include "search/graph/demand.h"
 
-/* A node that several arguments hold. It waits, as one may turn normal anyway. */
+/* A node that several arguments hold. It waits, as one may turn normal anyway.
+ */
 struct choice {
     uint32_t member;
     id_vec positions;
@@ -19,7 +20,8 @@ struct demander {
 /* For each node of a scope: why it has to be normal or computed, or NULL. */
 typedef const struct reason **wants;
 
-static void want_children(const struct scope *scope, wants wanted, uint32_t node)
+static void want_children(const struct scope *scope, wants wanted,
+                          uint32_t node)
 {
     for (uint32_t i = 0; i < dag_arity(&scope->terms, node); i++)
         wanted[dag_child(&scope->terms, node, i)] = wanted[node];
@@ -39,10 +41,11 @@ static void want_arguments(struct demander *d, const struct scope *scope,
         d->found.criterion = bound->criterion;
     for (uint32_t i = 0; i < dag_arity(&scope->terms, call); i++)
         if (bound->normal[i])
-            wanted[dag_child(&scope->terms, call, i)] = arena_copy(
-                d->positions->arena,
-                &(struct reason){PASSED_ON, callee, i, scope->origins.at[call].span},
-                1, sizeof(struct reason));
+            wanted[dag_child(&scope->terms, call, i)] =
+                arena_copy(d->positions->arena,
+                           &(struct reason){PASSED_ON, callee, i,
+                                            scope->origins.at[call].span},
+                           1, sizeof(struct reason));
 }
 
 /* Whether an argument that holds the node is normal, or is going to be. */
@@ -52,7 +55,8 @@ static bool take_from_argument(struct demander *d, id_vec holders,
     const struct positions *p = d->positions;
 
     if (is_declared(p->expansion, d->member))
-        return holders.count > 0 && p->feasible[p->first[d->member] + holders.at[0]];
+        return holders.count > 0 &&
+               p->feasible[p->first[d->member] + holders.at[0]];
     if (holders.count == 1)
         make_normal(p, d->found.separation, d->member, holders.at[0], *reason);
     else if (holders.count > 1)
@@ -61,7 +65,8 @@ static bool take_from_argument(struct demander *d, id_vec holders,
 }
 
 /* Leaves wanted only the variables that no argument holds. */
-static void meet_old_wants(struct demander *d, const struct scope *scope, wants wanted)
+static void meet_old_wants(struct demander *d, const struct scope *scope,
+                           wants wanted)
 {
     bool *open = NEW(d->positions->arena, bool, scope->old_count);
 
@@ -89,8 +94,9 @@ static wants walk_scope(struct demander *d, const struct scope *scope,
                         const struct reason *body_wanted);
 
 /* A variable of the branch comes from one around it, or else from a subject. */
-static void walk_branch(struct demander *d, const struct scope *scope, wants wanted,
-                        uint32_t selection, const struct scope *branch)
+static void walk_branch(struct demander *d, const struct scope *scope,
+                        wants wanted, uint32_t selection,
+                        const struct scope *branch)
 {
     struct arena *arena = d->positions->arena;
     wants inner = walk_scope(d, branch, wanted[selection]);
@@ -124,10 +130,12 @@ static wants walk_scope(struct demander *d, const struct scope *scope,
                         const struct reason *body_wanted)
 {
     const struct program *program = d->positions->expansion->program;
-    wants wanted = NEW(d->positions->arena, const struct reason *, scope->terms.nodes.count);
+    wants wanted = NEW(d->positions->arena, const struct reason *,
+                       scope->terms.nodes.count);
 
     wanted[scope->body] = body_wanted;
-    for (uint32_t n = (uint32_t)scope->terms.nodes.count; n-- > scope->old_count;) {
+    for (uint32_t n = (uint32_t)scope->terms.nodes.count;
+         n-- > scope->old_count;) {
         const struct selection *selection = scope->origins.at[n].selection;
 
         if (wanted[n]) {
@@ -149,7 +157,8 @@ struct demand find_demand(const struct positions *positions,
                           bool compute_constants)
 {
     const struct expansion *expansion = positions->expansion;
-    struct reason *separation = NEW(positions->arena, struct reason, positions->count);
+    struct reason *separation =
+        NEW(positions->arena, struct reason, positions->count);
     struct demander d = {positions, bounds, compute_constants,
                          .found.separation = separation};
 
@@ -157,7 +166,8 @@ struct demand find_demand(const struct positions *positions,
         const struct symbol *symbol =
             &expansion->program->symbols.at[expansion->functions.at[d.member]];
 
-        for (uint32_t i = 0; symbol->normal_count != NONE && i < symbol->normal_count; i++)
+        for (uint32_t i = 0;
+             symbol->normal_count != NONE && i < symbol->normal_count; i++)
             separation[positions->first[d.member] + i] =
                 (struct reason){.kind = DECLARED, .span = symbol->span};
         for (size_t r = 0; r < symbol->rules.count; r++)

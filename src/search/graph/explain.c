@@ -8,8 +8,8 @@ enum {
     MOST_NOTES = 3
 };
 
-static void explain_position(const struct graph_result *result, const struct miss *miss,
-                             struct diags *diags)
+static void explain_position(const struct graph_result *result,
+                             const struct miss *miss, struct diags *diags)
 {
     symbol_id function = miss->function;
     uint32_t position = miss->position;
@@ -28,10 +28,13 @@ static void explain_position(const struct graph_result *result, const struct mis
         else if (reason.kind == CHANGED)
             cause = "it takes part in the recursion";
         else if (reason.kind == PASSED_ON)
-            cause = arena_printf(diags->arena, "it goes into normal argument %u of '%s'",
-                                 reason.position + 1, symbol_name(result->program, reason.callee));
-        diag_note(diags, reason.span, "argument %u of '%s' is normal because %s",
-                  position + 1, name, cause);
+            cause = arena_printf(diags->arena,
+                                 "it goes into normal argument %u of '%s'",
+                                 reason.position + 1,
+                                 symbol_name(result->program, reason.callee));
+        diag_note(diags, reason.span,
+                  "argument %u of '%s' is normal because %s", position + 1,
+                  name, cause);
         function = reason.kind == PASSED_ON ? reason.callee : NONE;
         position = reason.position;
     }
@@ -39,7 +42,8 @@ static void explain_position(const struct graph_result *result, const struct mis
 
 /* A call in the function's own rules that is turned down with `miss`. */
 static const struct node *call_sharing(const struct graph_result *result,
-                                       symbol_id function, const struct miss *miss)
+                                       symbol_id function,
+                                       const struct miss *miss)
 {
     const struct program *program = result->program;
     id_vec rules = program->symbols.at[function].rules;
@@ -59,32 +63,40 @@ static const struct node *call_sharing(const struct graph_result *result,
 }
 
 void explain_graph(const struct graph_result *result, symbol_id function,
-                   enum severity severity, const char *lead, struct diags *diags)
+                   enum severity severity, const char *lead,
+                   struct diags *diags)
 {
     const struct program *program = result->program;
     const struct miss *miss = result->outcomes[function].miss;
     const struct rule *everywhere = miss ? NULL : variable_left_side(program);
-    const struct node *call =
-        miss && miss->culprit != function ? call_sharing(result, function, miss) : NULL;
+    const struct node *call = miss && miss->culprit != function
+                                  ? call_sharing(result, function, miss)
+                                  : NULL;
 
     if (everywhere) {
         diag_add(diags, severity, "not-certified", everywhere->span,
-                 "%s: a left side is a variable, which matches every term", lead);
+                 "%s: a left side is a variable, which matches every term",
+                 lead);
     } else if (!miss) {
-        diag_add(diags, severity, "not-certified", program->symbols.at[function].span,
+        diag_add(diags, severity, "not-certified",
+                 program->symbols.at[function].span,
                  "%s: the search ran out of time", lead);
     } else if (call && miss->culprit != NONE) {
         diag_add(diags, severity, "not-certified", call->span,
-                 "%s: it shares its recursion with '%s'", lead, symbol_name(program, miss->culprit));
+                 "%s: it shares its recursion with '%s'", lead,
+                 symbol_name(program, miss->culprit));
         diag_note(diags, miss->span, "%s", miss->text);
     } else {
-        diag_add(diags, severity, "not-certified", miss->span, "%s: %s", lead, miss->text);
+        diag_add(diags, severity, "not-certified", miss->span, "%s: %s", lead,
+                 miss->text);
         explain_position(result, miss, diags);
         if (miss->hint.text)
             diag_note(diags, miss->hint.span, "%s", miss->hint.text);
     }
     if (result->outcomes[function].outbid)
-        diag_note(diags, program->symbols.at[function].span,
-                  "an earlier function needs another separation of what '%s' calls; "
-                  "--entry certifies it apart", symbol_name(program, function));
+        diag_note(
+            diags, program->symbols.at[function].span,
+            "an earlier function needs another separation of what '%s' calls; "
+            "--entry certifies it apart",
+            symbol_name(program, function));
 }

@@ -10,7 +10,8 @@ struct inner_calls {
 };
 
 /* Whether folded functions alone lead from `start` back to it. */
-static bool closes_cycle(const struct inner_calls *calls, const bool *folded, uint32_t start)
+static bool closes_cycle(const struct inner_calls *calls, const bool *folded,
+                         uint32_t start)
 {
     bool *seen = NEW(calls->arena, bool, calls->functions.count);
     id_vec todo = {0};
@@ -29,7 +30,8 @@ static bool closes_cycle(const struct inner_calls *calls, const bool *folded, ui
 }
 
 /* Helpers tend to follow their function, so the last are folded first. */
-static struct folding fold_around(const struct inner_calls *calls, uint32_t kept)
+static struct folding fold_around(const struct inner_calls *calls,
+                                  uint32_t kept)
 {
     uint32_t count = (uint32_t)calls->functions.count;
     bool *folded = NEW(calls->arena, bool, count);
@@ -48,7 +50,8 @@ static struct folding fold_around(const struct inner_calls *calls, uint32_t kept
         if (!folded[i])
             PUSH(calls->arena, folding.kept, calls->functions.at[i]);
         if (folded[order.vertices[i].at[0]])
-            PUSH(calls->arena, folding.folded, calls->functions.at[order.vertices[i].at[0]]);
+            PUSH(calls->arena, folding.folded,
+                 calls->functions.at[order.vertices[i].at[0]]);
     }
     return folding;
 }
@@ -57,17 +60,20 @@ static bool is_known(const folding_vec *all, id_vec kept)
 {
     for (size_t i = 0; i < all->count; i++)
         if (all->at[i].kept.count == kept.count &&
-            memcmp(all->at[i].kept.at, kept.at, kept.count * sizeof *kept.at) == 0)
+            memcmp(all->at[i].kept.at, kept.at, kept.count * sizeof *kept.at) ==
+                0)
             return true;
     return false;
 }
 
 folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
                           const struct components *components,
-                          const uint32_t *place, uint32_t component, uint32_t most)
+                          const uint32_t *place, uint32_t component,
+                          uint32_t most)
 {
     id_vec vertices = components->vertices[component];
-    struct inner_calls calls = {arena, .callees = NEW(arena, id_vec, vertices.count)};
+    struct inner_calls calls = {arena,
+                                .callees = NEW(arena, id_vec, vertices.count)};
     folding_vec all = {0};
 
     for (size_t v = 0; v < vertices.count; v++) {
@@ -79,7 +85,8 @@ folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
                 PUSH(arena, calls.callees[v], place[callees.at[i]]);
     }
     PUSH(arena, all, (struct folding){.kept = calls.functions});
-    for (uint32_t v = 0; vertices.count > 1 && v < vertices.count && v < most; v++) {
+    for (uint32_t v = 0; vertices.count > 1 && v < vertices.count && v < most;
+         v++) {
         struct folding next = fold_around(&calls, v);
 
         if (!is_known(&all, next.kept))

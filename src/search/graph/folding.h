@@ -16,6 +16,7 @@ typedef VEC(struct folding) folding_vec;
  * component. */
 folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
                           const struct components *components,
-                          const uint32_t *place, uint32_t component, uint32_t most);
+                          const uint32_t *place, uint32_t component,
+                          uint32_t most);
 
 #endif

@@ -9,7 +9,8 @@ enum {
     MOST_COMPARISONS = 100000,
 };
 
-/* The calls that have not fallen, within one strongly connected set of members. */
+/* The calls that have not fallen, within one strongly connected set of members.
+ */
 struct cycle {
     const struct positions *positions;
     const bool *available;
@@ -28,9 +29,11 @@ static const struct recursive_call *call_at(const struct positions *positions,
 
 /* Chooses the caller's summands that hold the callee's. */
 static bool pull_back(const struct cycle *cycle, struct arena *arena,
-                      const struct recursive_call *call, id_vec theirs, id_vec *ours)
+                      const struct recursive_call *call, id_vec theirs,
+                      id_vec *ours)
 {
-    const bool *available = cycle->available + cycle->positions->first[call->caller];
+    const bool *available =
+        cycle->available + cycle->positions->first[call->caller];
     uint32_t arity = member_arity(cycle->positions->expansion, call->caller);
     bool *taken = NEW(arena, bool, arity);
 
@@ -38,7 +41,8 @@ static bool pull_back(const struct cycle *cycle, struct arena *arena,
         id_vec sources = call_sources(call, theirs.at[j]);
         size_t s = 0;
 
-        while (s < sources.count && (taken[sources.at[s]] || !available[sources.at[s]]))
+        while (s < sources.count &&
+               (taken[sources.at[s]] || !available[sources.at[s]]))
             s++;
         if (s == sources.count)
             return false;
@@ -50,7 +54,8 @@ static bool pull_back(const struct cycle *cycle, struct arena *arena,
     return true;
 }
 
-/* Around a cycle no summand can be lost, so one member's sum fixes the others'. */
+/* Around a cycle no summand can be lost, so one member's sum fixes the others'.
+ */
 static bool spread_sum(const struct cycle *cycle, struct arena *arena,
                        struct measure_part *sums)
 {
@@ -85,8 +90,10 @@ static size_t calls_left(const struct cycle *cycle, struct arena *arena,
     size_t left = 0;
 
     for (size_t i = 0; i < cycle->calls.count; i++) {
-        const struct recursive_call *call = call_at(cycle->positions, cycle->calls.at[i]);
-        uint32_t from = cycle->place[call->caller], to = cycle->place[call->callee];
+        const struct recursive_call *call =
+            call_at(cycle->positions, cycle->calls.at[i]);
+        uint32_t from = cycle->place[call->caller],
+                 to = cycle->place[call->callee];
         enum change change = compare_parts(arena, call, &sums[from], &sums[to]);
 
         if (change == MAY_RISE)
@@ -111,16 +118,21 @@ static void try_sum(struct cycle *cycle, id_vec first_sum)
         return;
 
     struct arena *arena = arena_new();
-    struct measure_part *sums = NEW(arena, struct measure_part, cycle->members.count);
+    struct measure_part *sums =
+        NEW(arena, struct measure_part, cycle->members.count);
 
     sums[0].positions = first_sum;
 
-    size_t left = spread_sum(cycle, arena, sums) ? calls_left(cycle, arena, sums) : SIZE_MAX;
+    size_t left = spread_sum(cycle, arena, sums)
+                      ? calls_left(cycle, arena, sums)
+                      : SIZE_MAX;
 
-    for (size_t m = 0; left < cycle->least_left && m < cycle->members.count; m++) {
+    for (size_t m = 0; left < cycle->least_left && m < cycle->members.count;
+         m++) {
         id_vec sum = sums[m].positions;
 
-        sum.at = arena_copy(cycle->positions->arena, sum.at, sum.count, sizeof *sum.at);
+        sum.at = arena_copy(cycle->positions->arena, sum.at, sum.count,
+                            sizeof *sum.at);
         sum.capacity = sum.count;
         cycle->best[cycle->members.at[m]].positions = sum;
     }
@@ -141,7 +153,8 @@ static void try_subsets(struct cycle *cycle, id_vec candidates)
             for (size_t i = 0; i < candidates.count; i++)
                 if (set >> i & 1)
                     sum.at[sum.count++] = candidates.at[i];
-            if (sum.count == size && (comparisons += cycle->calls.count) <= MOST_COMPARISONS)
+            if (sum.count == size &&
+                (comparisons += cycle->calls.count) <= MOST_COMPARISONS)
                 try_sum(cycle, sum);
         }
 }
@@ -149,8 +162,10 @@ static void try_subsets(struct cycle *cycle, id_vec candidates)
 /* A position that every call of a lone function passes on adds nothing. */
 static bool may_change(const struct cycle *cycle, uint32_t position)
 {
-    for (size_t i = 0; cycle->members.count == 1 && i < cycle->calls.count; i++) {
-        const struct recursive_call *call = call_at(cycle->positions, cycle->calls.at[i]);
+    for (size_t i = 0; cycle->members.count == 1 && i < cycle->calls.count;
+         i++) {
+        const struct recursive_call *call =
+            call_at(cycle->positions, cycle->calls.at[i]);
 
         if (call_argument(call, position) != call->scope->arguments[position])
             return true;
@@ -170,7 +185,8 @@ static bool choose_sum(struct cycle *cycle)
     for (size_t i = 0; i < cycle->calls.count; i++) {
         uint32_t call = cycle->calls.at[i];
 
-        PUSH(p->arena, cycle->incoming[cycle->place[call_at(p, call)->callee]], call);
+        PUSH(p->arena, cycle->incoming[cycle->place[call_at(p, call)->callee]],
+             call);
     }
     for (uint32_t i = 0; i < member_arity(p->expansion, first); i++)
         if (cycle->available[p->first[first] + i] && may_change(cycle, i))
@@ -185,9 +201,10 @@ static bool choose_sum(struct cycle *cycle)
     return cycle->least_left < cycle->calls.count;
 }
 
-/* Numbers each member by the longest path that leaves its component, which takes
- * the fewest distinct numbers. NULL if no call leaves one. */
-static struct measure_part *order_components(struct arena *arena, const id_vec *edges,
+/* Numbers each member by the longest path that leaves its component, which
+ * takes the fewest distinct numbers. NULL if no call leaves one. */
+static struct measure_part *order_components(struct arena *arena,
+                                             const id_vec *edges,
                                              struct components components,
                                              size_t members)
 {
@@ -220,10 +237,12 @@ static void add_parts(const struct positions *p, const bool *available,
     id_vec *edges = NEW(p->arena, id_vec, members);
 
     for (size_t i = 0; i < open->count; i++)
-        PUSH(p->arena, edges[call_at(p, open->at[i])->caller], call_at(p, open->at[i])->callee);
+        PUSH(p->arena, edges[call_at(p, open->at[i])->caller],
+             call_at(p, open->at[i])->callee);
 
     struct components components = find_components(p->arena, edges, members);
-    struct measure_part *numbers = order_components(p->arena, edges, components, members);
+    struct measure_part *numbers =
+        order_components(p->arena, edges, components, members);
     struct measure_part *sums = NEW(p->arena, struct measure_part, members);
     id_vec *inside = NEW(p->arena, id_vec, components.count);
     uint32_t *place = NEW(p->arena, uint32_t, members);
@@ -237,7 +256,8 @@ static void add_parts(const struct positions *p, const bool *available,
     }
     open->count = 0;
     for (uint32_t c = 0; c < components.count; c++) {
-        struct cycle cycle = {p, available, components.vertices[c], inside[c], place, .best = sums};
+        struct cycle cycle = {p,         available, components.vertices[c],
+                              inside[c], place,     .best = sums};
 
         for (uint32_t v = 0; v < cycle.members.count; v++)
             place[cycle.members.at[v]] = v;
@@ -248,7 +268,8 @@ static void add_parts(const struct positions *p, const bool *available,
         for (size_t i = 0; i < cycle.calls.count; i++) {
             const struct recursive_call *call = call_at(p, cycle.calls.at[i]);
 
-            if (compare_parts(p->arena, call, &sums[call->caller], &sums[call->callee]) != FALLS)
+            if (compare_parts(p->arena, call, &sums[call->caller],
+                              &sums[call->callee]) != FALLS)
                 PUSH(p->arena, *open, cycle.calls.at[i]);
         }
     }
@@ -259,7 +280,8 @@ static void add_parts(const struct positions *p, const bool *available,
     found->sums += summed;
 }
 
-struct measures find_measures(const struct positions *positions, const bool *available)
+struct measures find_measures(const struct positions *positions,
+                              const bool *available)
 {
     struct measures found = {.complete = true};
     id_vec open = {0};

@@ -11,13 +11,17 @@ enum {
 
 static uint32_t arity_at(const struct graph_search *search, uint32_t vertex)
 {
-    return search->prover.program->symbols.at[search->graph.functions.at[vertex]].arity;
+    return search->prover.program->symbols
+        .at[search->graph.functions.at[vertex]]
+        .arity;
 }
 
-static bool outcome_serves(const struct outcome *a, const struct outcome *b, uint32_t arity)
+static bool outcome_serves(const struct outcome *a, const struct outcome *b,
+                           uint32_t arity)
 {
     return !b->bound ||
-           (a->bound && separation_within(a->bound->normal, b->bound->normal, arity));
+           (a->bound &&
+            separation_within(a->bound->normal, b->bound->normal, arity));
 }
 
 bool serves_as(const struct graph_search *search, uint32_t component,
@@ -26,7 +30,8 @@ bool serves_as(const struct graph_search *search, uint32_t component,
     id_vec vertices = search->order.vertices[component];
 
     for (size_t v = 0; v < vertices.count; v++)
-        if (!outcome_serves(&a->outcomes[v], &b->outcomes[v], arity_at(search, vertices.at[v])))
+        if (!outcome_serves(&a->outcomes[v], &b->outcomes[v],
+                            arity_at(search, vertices.at[v])))
             return false;
     return true;
 }
@@ -40,10 +45,12 @@ static int compare_options(const struct option *a, const struct option *b)
         return a->degrees < b->degrees ? -1 : 1;
     if (a->criteria != b->criteria)
         return a->criteria < b->criteria ? -1 : 1;
-    return a->missing ? 0 : compare_steps(a->outcomes->bound, b->outcomes->bound);
+    return a->missing ? 0
+                      : compare_steps(a->outcomes->bound, b->outcomes->bound);
 }
 
-static void insert_in_order(struct arena *arena, option_vec *options, struct option option)
+static void insert_in_order(struct arena *arena, option_vec *options,
+                            struct option option)
 {
     size_t at = options->count;
 
@@ -54,7 +61,8 @@ static void insert_in_order(struct arena *arena, option_vec *options, struct opt
 }
 
 static struct outcome *outcome_of(const struct graph_search *search,
-                                  const struct option *option, symbol_id function)
+                                  const struct option *option,
+                                  symbol_id function)
 {
     return &option->outcomes[search->place[search->graph.vertex_of[function]]];
 }
@@ -75,17 +83,20 @@ static void add_proof(struct graph_search *search, struct option *option,
     }
 }
 
-static struct option with_helpers(struct graph_search *search, struct arena *scratch,
-                                  const struct proof *proof, struct folding folding)
+static struct option with_helpers(struct graph_search *search,
+                                  struct arena *scratch,
+                                  const struct proof *proof,
+                                  struct folding folding)
 {
-    struct option option = {.outcomes = NEW(search->prover.arena, struct outcome,
-                                            folding.kept.count + folding.folded.count)};
+    struct option option = {.outcomes =
+                                NEW(search->prover.arena, struct outcome,
+                                    folding.kept.count + folding.folded.count)};
 
     add_proof(search, &option, proof);
     for (size_t h = 0; h < folding.folded.count; h++) {
         symbol_id helper = folding.folded.at[h];
-        struct proofs proofs =
-            prove_group(&search->prover, scratch, (id_vec){&helper, 1, 1}, (id_vec){0});
+        struct proofs proofs = prove_group(
+            &search->prover, scratch, (id_vec){&helper, 1, 1}, (id_vec){0});
 
         if (proofs.accepted.count > 0) {
             add_proof(search, &option, proofs.accepted.at[0]);
@@ -103,18 +114,21 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
 {
     struct arena *arena = arena_new();
     size_t size = search->order.vertices[component].count;
- bool small = size <= SMALL_COMPONENT;
-    folding_vec foldings = find_foldings(arena, &search->graph, &search->order, search->place,
-                                         component, small ? MOST_FOLDINGS : size <= LARGEST_FOLDED_COMPONENT);
+    bool small = size <= SMALL_COMPONENT;
+    folding_vec foldings = find_foldings(
+        arena, &search->graph, &search->order, search->place, component,
+        small ? MOST_FOLDINGS : size <= LARGEST_FOLDED_COMPONENT);
     option_vec options = {0};
 
     for (size_t f = 0; f < foldings.count; f++) {
-        if (f > 0 && ((!small && options.count > 0) || deadline_passed(search->deadline)))
+        if (f > 0 && ((!small && options.count > 0) ||
+                      deadline_passed(search->deadline)))
             break;
 
         struct arena *scratch = f == 0 ? arena : arena_new();
         struct proofs proofs =
-            prove_group(&search->prover, scratch, foldings.at[f].kept, foldings.at[f].folded);
+            prove_group(&search->prover, scratch, foldings.at[f].kept,
+                        foldings.at[f].folded);
 
         /* A rule set's helpers are its way to write `case`, so it is explained
          * with them folded. */
@@ -122,7 +136,8 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
             *miss = proofs.miss;
         for (size_t p = 0; p < proofs.accepted.count; p++)
             insert_in_order(search->prover.arena, &options,
-                            with_helpers(search, scratch, proofs.accepted.at[p], foldings.at[f]));
+                            with_helpers(search, scratch, proofs.accepted.at[p],
+                                         foldings.at[f]));
         if (f > 0)
             arena_free(scratch);
     }
@@ -130,7 +145,8 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
     return options;
 }
 
-static size_t option_count(const struct graph_search *search, uint32_t component)
+static size_t option_count(const struct graph_search *search,
+                           uint32_t component)
 {
     return search->components[component].options.count;
 }
@@ -138,8 +154,8 @@ static size_t option_count(const struct graph_search *search, uint32_t component
 /* Sets the choices of combination `number`, and returns whether there is one.
  * Where there are too many, each departs from the best in one callee, after
  * those that take the same option of all. */
-static bool combination(const struct graph_search *search, id_vec callees, size_t number,
-                        uint8_t *choices)
+static bool combination(const struct graph_search *search, id_vec callees,
+                        size_t number, uint8_t *choices)
 {
     size_t product = 1, most = 1;
 
@@ -151,7 +167,9 @@ static bool combination(const struct graph_search *search, id_vec callees, size_
         most = count > most ? count : most;
     }
 
-    size_t rest = product <= MOST_COMBINATIONS || number < most ? number : number - most + 1;
+    size_t rest = product <= MOST_COMBINATIONS || number < most
+                      ? number
+                      : number - most + 1;
 
     for (size_t k = 0; k < callees.count; k++) {
         size_t count = option_count(search, callees.at[k]);
@@ -169,7 +187,8 @@ static bool combination(const struct graph_search *search, id_vec callees, size_
             rest = rest < count ? 0 : rest - (count - 1);
         }
     }
-    return product <= MOST_COMBINATIONS ? number < product : number < most || rest == 0;
+    return product <= MOST_COMBINATIONS ? number < product
+                                        : number < most || rest == 0;
 }
 
 /* Shows the chosen options' bounds to the prover, and finds for each callee the
@@ -188,11 +207,14 @@ static void assume(struct graph_search *search, const struct component *caller,
             k++;
 
         option_vec options = search->components[caller->callees.at[k]].options;
-        const struct outcome *used = options.count ? &options.at[choices[k]].outcomes[place] : NULL;
+        const struct outcome *used =
+            options.count ? &options.at[choices[k]].outcomes[place] : NULL;
 
-        search->prover.bounds[search->graph.functions.at[vertex]] = used ? used->bound : NULL;
+        search->prover.bounds[search->graph.functions.at[vertex]] =
+            used ? used->bound : NULL;
         for (size_t o = 0; o < options.count; o++)
-            if (!outcome_serves(&options.at[o].outcomes[place], used, arity_at(search, vertex)))
+            if (!outcome_serves(&options.at[o].outcomes[place], used,
+                                arity_at(search, vertex)))
                 needs[k] &= (option_set) ~(1U << o);
     }
 }
@@ -200,16 +222,19 @@ static void assume(struct graph_search *search, const struct component *caller,
 static bool same_choices(const struct graph_search *search, uint32_t component,
                          const struct option *a, const struct option *b)
 {
-    const struct group *x = &a->proofs.at[0]->witness, *y = &b->proofs.at[0]->witness;
+    const struct group *x = &a->proofs.at[0]->witness,
+                       *y = &b->proofs.at[0]->witness;
 
     return x->kind == y->kind && x->members.count == y->members.count &&
            x->members.at[0].function == y->members.at[0].function &&
-           serves_as(search, component, a, b) && serves_as(search, component, b, a);
+           serves_as(search, component, a, b) &&
+           serves_as(search, component, b, a);
 }
 
-/* The callees' demands are independent, so two ways to the same choices make one
- * option that takes either's callees. */
-static void merge_option(struct graph_search *search, uint32_t component, struct option option)
+/* The callees' demands are independent, so two ways to the same choices make
+ * one option that takes either's callees. */
+static void merge_option(struct graph_search *search, uint32_t component,
+                         struct option option)
 {
     struct component *own = &search->components[component];
     size_t kept = 0;
@@ -226,7 +251,8 @@ static void merge_option(struct graph_search *search, uint32_t component, struct
 
         bool gains = old.gains_degree || old.degrees != option.degrees;
 
-        if (old.degrees < option.degrees || (old.degrees == option.degrees && old.criteria <= option.criteria))
+        if (old.degrees < option.degrees ||
+            (old.degrees == option.degrees && old.criteria <= option.criteria))
             option = old;
         option.gains_degree = gains;
     }
@@ -234,8 +260,9 @@ static void merge_option(struct graph_search *search, uint32_t component, struct
     insert_in_order(search->prover.arena, &own->options, option);
 }
 
-static bool makes_needless(const struct graph_search *search, uint32_t component,
-                           const struct option *better, const struct option *worse)
+static bool makes_needless(const struct graph_search *search,
+                           uint32_t component, const struct option *better,
+                           const struct option *worse)
 {
     for (size_t k = 0; k < search->components[component].callees.count; k++)
         if (worse->needs[k] & ~better->needs[k])
@@ -251,7 +278,9 @@ static void prune(struct graph_search *search, uint32_t component)
     for (size_t o = 0; o < options->count && kept < MOST_OPTIONS; o++) {
         size_t better = 0;
 
-        while (better < kept && !makes_needless(search, component, &options->at[better], &options->at[o]))
+        while (better < kept &&
+               !makes_needless(search, component, &options->at[better],
+                               &options->at[o]))
             better++;
         if (better == kept)
             options->at[kept++] = options->at[o];
@@ -279,7 +308,8 @@ void find_options(struct graph_search *search, uint32_t component)
 
         for (size_t o = 0; o < found.count; o++) {
             found.at[o].assumed = choices;
-            found.at[o].needs = arena_copy(arena, needs, callees, sizeof *needs);
+            found.at[o].needs =
+                arena_copy(arena, needs, callees, sizeof *needs);
             merge_option(search, component, found.at[o]);
         }
     }

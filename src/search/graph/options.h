@@ -19,12 +19,14 @@ struct outcome {
     const struct graph_bound *bound;
     const struct reason *reasons; /* with a bound: for each argument */
     const struct miss *miss;      /* without one */
-    bool outbid; /* it had a proof, with a separation that another caller denied */
+    bool outbid; /* it had a proof, with a separation that another caller denied
+                  */
 };
 
 struct option {
-    VEC(const struct proof *) proofs; /* the group, and then its folded helpers */
-    struct outcome *outcomes;         /* for each function of the component */
+    VEC(const struct proof *)
+        proofs;               /* the group, and then its folded helpers */
+    struct outcome *outcomes; /* for each function of the component */
     uint32_t missing, degrees, criteria; /* summed over them */
     /* For each callee component: the option that the proofs went by, and all
      * those that would do. */

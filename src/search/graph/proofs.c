@@ -29,7 +29,8 @@ bool separation_within(const bool *a, const bool *b, uint32_t arity)
 
 /* A later attempt allows more, so its miss is the nearer one. */
 static const struct proof *record(struct group_search *s, enum group_kind kind,
-                                  const struct demand *demand, const struct measures *measures)
+                                  const struct demand *demand,
+                                  const struct measures *measures)
 {
     const struct proof *proof =
         attempt(s->prover, &s->positions, s->folded, kind, demand, measures);
@@ -41,14 +42,16 @@ static const struct proof *record(struct group_search *s, enum group_kind kind,
     return proof;
 }
 
-static struct demand copy_demand(const struct group_search *s, struct demand demand)
+static struct demand copy_demand(const struct group_search *s,
+                                 struct demand demand)
 {
     demand.separation = arena_copy(s->positions.arena, demand.separation,
                                    s->positions.count, sizeof(struct reason));
     return demand;
 }
 
-static bool *normal_positions(const struct group_search *s, const struct demand *demand)
+static bool *normal_positions(const struct group_search *s,
+                              const struct demand *demand)
 {
     bool *normal = NEW(s->positions.arena, bool, s->positions.count);
 
@@ -67,13 +70,15 @@ static const bool *try_table(struct group_search *s, struct demand demand)
     struct measures measures = find_measures(&s->positions, normal);
     const struct proof *proof = record(s, GROUP_TABLE, &demand, &measures);
 
-    return !proof->miss && (proof->witness.single_path ||
-                            poly_degree(proof->bounds->paper.unfolding->states) == 1)
+    return !proof->miss &&
+                   (proof->witness.single_path ||
+                    poly_degree(proof->bounds->paper.unfolding->states) == 1)
                ? normal
                : NULL;
 }
 
-static void add_summands(const struct positions *p, const struct measures *measures,
+static void add_summands(const struct positions *p,
+                         const struct measures *measures,
                          struct reason *separation)
 {
     for (size_t part = 0; part < measures->parts.count; part++)
@@ -81,14 +86,16 @@ static void add_summands(const struct positions *p, const struct measures *measu
             id_vec sum = measures->parts.at[part][m].positions;
 
             for (size_t i = 0; i < sum.count; i++)
-                make_normal(p, separation, m, sum.at[i], recursed_on(p, m, sum.at[i]));
+                make_normal(p, separation, m, sum.at[i],
+                            recursed_on(p, m, sum.at[i]));
         }
 }
 
 /* Skips a separation that holds that of an unbeatable table, or of an earlier
  * chain with as few sums. Returns how many sums the measure has, or NONE. */
 static uint32_t try_chain(struct group_search *s, struct demand demand,
-                          const bool *available, const bool *table, bool last_resort)
+                          const bool *available, const bool *table,
+                          bool last_resort)
 {
     const struct positions *p = &s->positions;
     struct measures measures = find_measures(p, available);
@@ -111,7 +118,8 @@ static uint32_t try_chain(struct group_search *s, struct demand demand,
     return measures.complete ? measures.sums : NONE;
 }
 
-static void try_chains(struct group_search *s, struct demand demand, const bool *table)
+static void try_chains(struct group_search *s, struct demand demand,
+                       const bool *table)
 {
     const struct positions *p = &s->positions;
     uint32_t seeds = 0;
@@ -126,7 +134,9 @@ static void try_chains(struct group_search *s, struct demand demand, const bool 
 
     uint32_t sums = try_chain(s, demand, forced, table, false), least = sums;
 
-    for (uint32_t i = 0; sums > 1 && seeds < MOST_SEEDS && i < member_arity(p->expansion, 0); i++) {
+    for (uint32_t i = 0;
+         sums > 1 && seeds < MOST_SEEDS && i < member_arity(p->expansion, 0);
+         i++) {
         if (!p->feasible[i] || forced[i])
             continue;
 
@@ -135,7 +145,8 @@ static void try_chains(struct group_search *s, struct demand demand, const bool 
         make_normal(p, seeded.separation, 0, i, recursed_on(p, 0, i));
         close_separation(p, GROUP_CHAIN, seeded.separation);
 
-        uint32_t count = try_chain(s, demand, normal_positions(s, &seeded), table, false);
+        uint32_t count =
+            try_chain(s, demand, normal_positions(s, &seeded), table, false);
 
         seeds += count != NONE;
         least = count < least ? count : least;
@@ -176,11 +187,12 @@ struct proofs prove_group(const struct prover *prover, struct arena *scratch,
     struct expansion expansion;
 
     if (expand_group(scratch, prover->program, functions, folded,
-                     folded.count > 0 ? FOLDING_BYTES : LIMIT_GROUP_BYTES, &diags,
-                     &expansion) != VERDICT_ACCEPTED)
+                     folded.count > 0 ? FOLDING_BYTES : LIMIT_GROUP_BYTES,
+                     &diags, &expansion) != VERDICT_ACCEPTED)
         return (struct proofs){.miss = miss_from(prover, &diags, NONE)};
 
-    struct group_search s = {prover, find_positions(scratch, &expansion), .folded = folded};
+    struct group_search s = {prover, find_positions(scratch, &expansion),
+                             .folded = folded};
     struct demand demand = find_demand(&s.positions, prover->bounds, false);
 
     try_kinds(&s, demand);

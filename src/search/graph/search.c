@@ -12,8 +12,10 @@ static int compare_numbers(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-/* Lists what a component calls outside itself, in the order of the components. */
-static void find_callees(struct graph_search *search, struct arena *arena, uint32_t c)
+/* Lists what a component calls outside itself, in the order of the components.
+ */
+static void find_callees(struct graph_search *search, struct arena *arena,
+                         uint32_t c)
 {
     struct component *component = &search->components[c];
     id_vec vertices = search->order.vertices[c];
@@ -25,7 +27,9 @@ static void find_callees(struct graph_search *search, struct arena *arena, uint3
         search->place[vertices.at[v]] = (uint32_t)v;
         for (size_t i = 0; i < callees.count; i++)
             if (search->order.of[callees.at[i]] != c)
-                PUSH(arena, calls, (uint64_t)search->order.of[callees.at[i]] << 32 | callees.at[i]);
+                PUSH(arena, calls,
+                     (uint64_t)search->order.of[callees.at[i]] << 32 |
+                         callees.at[i]);
     }
     if (calls.count > 1)
         qsort(calls.at, calls.count, sizeof *calls.at, compare_numbers);
@@ -38,12 +42,17 @@ static void find_callees(struct graph_search *search, struct arena *arena, uint3
 }
 
 /* Whether the chosen option went by the bounds that its callees ended with. */
-static bool still_stands(const struct graph_search *search, const struct component *component)
+static bool still_stands(const struct graph_search *search,
+                         const struct component *component)
 {
-    for (size_t k = 0; component->chosen != NONE && k < component->callees.count; k++) {
-        const struct component *callee = &search->components[component->callees.at[k]];
+    for (size_t k = 0;
+         component->chosen != NONE && k < component->callees.count; k++) {
+        const struct component *callee =
+            &search->components[component->callees.at[k]];
 
-        if (callee->redone || callee->chosen != component->options.at[component->chosen].assumed[k])
+        if (callee->redone ||
+            callee->chosen !=
+                component->options.at[component->chosen].assumed[k])
             return false;
     }
     return component->chosen != NONE;
@@ -62,36 +71,48 @@ static const struct option *prove_again(struct graph_search *search, uint32_t c,
     option_vec options = options_as_given(search, c, miss);
 
     for (size_t o = 0; component->chosen != NONE && o < options.count; o++)
-        if (serves_as(search, c, &options.at[o], &component->options.at[component->chosen]))
+        if (serves_as(search, c, &options.at[o],
+                      &component->options.at[component->chosen]))
             return &options.at[o];
     return options.count > 0 ? options.at : NULL;
 }
 
-static void conclude(struct graph_search *search, uint32_t c, struct graph_result *result)
+static void conclude(struct graph_search *search, uint32_t c,
+                     struct graph_result *result)
 {
     struct component *component = &search->components[c];
     id_vec vertices = search->order.vertices[c];
     const struct miss *miss = NULL;
-    const struct option *option = still_stands(search, component)
-                                      ? &component->options.at[component->chosen]
-                                      : prove_again(search, c, &miss);
+    const struct option *option =
+        still_stands(search, component)
+            ? &component->options.at[component->chosen]
+            : prove_again(search, c, &miss);
 
     for (size_t v = 0; v < vertices.count; v++) {
         symbol_id function = search->graph.functions.at[vertices.at[v]];
 
-        result->outcomes[function] = option ? option->outcomes[v] : (struct outcome){.miss = miss, .outbid = miss && component->options.count > 0 && component->options.at->outcomes[v].bound};
+        result->outcomes[function] =
+            option ? option->outcomes[v]
+                   : (struct outcome){
+                         .miss = miss,
+                         .outbid = miss && component->options.count > 0 &&
+                                   component->options.at->outcomes[v].bound};
         result->bounds[function] = result->outcomes[function].bound;
     }
     for (size_t p = 0; option && p < option->proofs.count; p++)
-        PUSH(search->prover.arena, result->witness.groups, option->proofs.at[p]->witness);
+        PUSH(search->prover.arena, result->witness.groups,
+             option->proofs.at[p]->witness);
 }
 
-struct graph_result search_graph(struct arena *arena, const struct program *program,
-                                 id_vec roots, enum criterion criterion,
+struct graph_result search_graph(struct arena *arena,
+                                 const struct program *program, id_vec roots,
+                                 enum criterion criterion,
                                  struct deadline deadline)
 {
     struct graph_result result = {
-        program, .bounds = NEW(arena, const struct graph_bound *, program->symbols.count),
+        program,
+        .bounds =
+            NEW(arena, const struct graph_bound *, program->symbols.count),
         .outcomes = NEW(arena, struct outcome, program->symbols.count)};
 
     if (variable_left_side(program))
@@ -99,7 +120,8 @@ struct graph_result search_graph(struct arena *arena, const struct program *prog
 
     struct arena *scratch = arena_new();
     struct graph_search search = {
-        .prover = {arena, program, criterion, widest_constructor(program), result.bounds},
+        .prover = {arena, program, criterion, widest_constructor(program),
+                   result.bounds},
         .deadline = deadline,
         .graph = find_call_graph(scratch, program, roots)};
     uint32_t vertices = (uint32_t)search.graph.functions.count;

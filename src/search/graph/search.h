@@ -17,13 +17,16 @@ struct graph_result {
 
 /* Certifies what it can of `roots` and all that they call, at the lowest degree
  * and then the strictest criterion. */
-struct graph_result search_graph(struct arena *arena, const struct program *program,
-                                 id_vec roots, enum criterion criterion,
+struct graph_result search_graph(struct arena *arena,
+                                 const struct program *program, id_vec roots,
+                                 enum criterion criterion,
                                  struct deadline deadline);
 
-/* Adds a diagnostic that starts with `lead`, for a function that was searched and
- * has no bound: the call at fault, the condition that it breaks, and why. */
+/* Adds a diagnostic that starts with `lead`, for a function that was searched
+ * and has no bound: the call at fault, the condition that it breaks, and why.
+ */
 void explain_graph(const struct graph_result *result, symbol_id function,
-                   enum severity severity, const char *lead, struct diags *diags);
+                   enum severity severity, const char *lead,
+                   struct diags *diags);
 
 #endif

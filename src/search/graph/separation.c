@@ -23,7 +23,8 @@ static void until_stable(const struct closing *closing,
         uint32_t changed = rule(closing, &positions->expansion->calls.at[call]);
 
         settled[call] = true;
-        for (size_t i = 0; changed != NONE && i < positions->calls[changed].count; i++) {
+        for (size_t i = 0;
+             changed != NONE && i < positions->calls[changed].count; i++) {
             uint32_t affected = positions->calls[changed].at[i];
 
             if (settled[affected])
@@ -59,7 +60,8 @@ struct positions find_positions(struct arena *arena,
                                 const struct expansion *expansion)
 {
     size_t members = expansion->functions.count;
-    struct positions p = {arena, expansion, .first = NEW(arena, uint32_t, members),
+    struct positions p = {arena, expansion,
+                          .first = NEW(arena, uint32_t, members),
                           .calls = NEW(arena, id_vec, members)};
 
     for (uint32_t m = 0; m < members; m++) {
@@ -70,7 +72,8 @@ struct positions find_positions(struct arena *arena,
     for (uint32_t m = 0; m < members; m++)
         for (uint32_t i = 0; i < member_arity(expansion, m); i++)
             p.feasible[p.first[m] + i] =
-                i < expansion->program->symbols.at[expansion->functions.at[m]].normal_count;
+                i < expansion->program->symbols.at[expansion->functions.at[m]]
+                        .normal_count;
     for (uint32_t c = 0; c < expansion->calls.count; c++) {
         const struct recursive_call *call = &expansion->calls.at[c];
 
@@ -93,8 +96,9 @@ bool make_normal(const struct positions *positions, struct reason *separation,
     return true;
 }
 
-bool make_one_normal(const struct positions *positions, struct reason *separation,
-                     uint32_t member, id_vec choices, struct reason reason)
+bool make_one_normal(const struct positions *positions,
+                     struct reason *separation, uint32_t member, id_vec choices,
+                     struct reason reason)
 {
     uint32_t first = positions->first[member], best = NONE;
 
@@ -103,11 +107,12 @@ bool make_one_normal(const struct positions *positions, struct reason *separatio
 
         if (separation[first + i].kind != NOT_NORMAL)
             return false;
-        if (best == NONE ||
-            (positions->feasible[first + i] && !positions->feasible[first + best]))
+        if (best == NONE || (positions->feasible[first + i] &&
+                             !positions->feasible[first + best]))
             best = i;
     }
-    return best != NONE && make_normal(positions, separation, member, best, reason);
+    return best != NONE &&
+           make_normal(positions, separation, member, best, reason);
 }
 
 struct reason recursed_on(const struct positions *positions, uint32_t member,
@@ -120,9 +125,11 @@ struct reason recursed_on(const struct positions *positions, uint32_t member,
             &positions->expansion->calls.at[positions->calls[member].at[c]];
         const struct scope *scope = call->scope;
 
-        if (call->caller == member && !is_variable(&scope->terms, scope->arguments[i]))
-            return (struct reason){.kind = RECURSED_ON,
-                                   .span = scope->origins.at[scope->arguments[i]].span};
+        if (call->caller == member &&
+            !is_variable(&scope->terms, scope->arguments[i]))
+            return (struct reason){
+                .kind = RECURSED_ON,
+                .span = scope->origins.at[scope->arguments[i]].span};
         if (c == 0)
             reason.span = call_span(call);
     }
@@ -143,22 +150,26 @@ static uint32_t feed_normal_arguments(const struct closing *closing,
 
     for (uint32_t j = 0; j < member_arity(expansion, call->callee); j++)
         if (!is_safe(closing, call->callee, j) &&
-            make_one_normal(closing->positions, closing->separation, call->caller,
-                            call_sources(call, j),
-                            (struct reason){PASSED_ON, expansion->functions.at[call->callee],
-                                            j, call_span(call)}))
+            make_one_normal(
+                closing->positions, closing->separation, call->caller,
+                call_sources(call, j),
+                (struct reason){PASSED_ON,
+                                expansion->functions.at[call->callee], j,
+                                call_span(call)}))
             changed = call->caller;
     return changed;
 }
 
 /* A position that cannot be normal stays safe, where the checker will say that
  * a call changes it. */
-static bool give_up_safe(const struct closing *closing, uint32_t member, uint32_t i)
+static bool give_up_safe(const struct closing *closing, uint32_t member,
+                         uint32_t i)
 {
     const struct positions *p = closing->positions;
 
     return p->feasible[p->first[member] + i] && is_safe(closing, member, i) &&
-           make_normal(p, closing->separation, member, i, recursed_on(p, member, i));
+           make_normal(p, closing->separation, member, i,
+                       recursed_on(p, member, i));
 }
 
 /* A safe argument on either side needs an equal one on the other. */
@@ -173,7 +184,8 @@ static uint32_t drop_unpaired(const struct closing *closing,
         id_vec sources = call_sources(call, j);
         bool paired = false;
 
-        for (size_t s = 0; is_safe(closing, call->callee, j) && s < sources.count; s++)
+        for (size_t s = 0;
+             is_safe(closing, call->callee, j) && s < sources.count; s++)
             if (is_safe(closing, call->caller, sources.at[s]) &&
                 call->scope->arguments[sources.at[s]] == call_argument(call, j))
                 paired = passed[sources.at[s]] = true;

@@ -34,7 +34,8 @@ struct positions {
 struct positions find_positions(struct arena *arena,
                                 const struct expansion *expansion);
 
-static inline bool is_declared(const struct expansion *expansion, uint32_t member)
+static inline bool is_declared(const struct expansion *expansion,
+                               uint32_t member)
 {
     return expansion->program->symbols.at[expansion->functions.at[member]]
                .normal_count != NONE;
@@ -46,15 +47,17 @@ bool make_normal(const struct positions *positions, struct reason *separation,
                  uint32_t member, uint32_t i, struct reason reason);
 
 /* The same for the best of `choices`, unless one is normal already. */
-bool make_one_normal(const struct positions *positions, struct reason *separation,
-                     uint32_t member, id_vec choices, struct reason reason);
+bool make_one_normal(const struct positions *positions,
+                     struct reason *separation, uint32_t member, id_vec choices,
+                     struct reason reason);
 
 /* The reason for a position that a measure or a table recurses on. */
 struct reason recursed_on(const struct positions *positions, uint32_t member,
                           uint32_t i);
 
 /* Grows a separation until recursive calls take their normal arguments from
- * normal ones and, in a table, pass on all the safe ones. Linear in the calls. */
+ * normal ones and, in a table, pass on all the safe ones. Linear in the calls.
+ */
 void close_separation(const struct positions *positions, enum group_kind kind,
                       struct reason *separation);
 

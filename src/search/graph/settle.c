@@ -37,7 +37,8 @@ static void undo(struct settler *s, size_t mark)
 
 static bool choose(struct settler *s, struct component *component);
 
-static bool narrow(struct settler *s, struct component *callee, option_set needs)
+static bool narrow(struct settler *s, struct component *callee,
+                   option_set needs)
 {
     if (needs == ANY_OPTION)
         return true;
@@ -52,7 +53,8 @@ static bool choose(struct settler *s, struct component *component)
 {
     for (uint32_t o = 0; o < component->options.count; o++) {
         size_t mark = s->trail.count;
-        bool served = (component->allowed >> o & 1) && ++s->choices <= MOST_CHOICES;
+        bool served =
+            (component->allowed >> o & 1) && ++s->choices <= MOST_CHOICES;
 
         remember(s, component);
         component->chosen = o;
@@ -96,7 +98,8 @@ void settle_options(struct graph_search *search)
         const struct component *component = &s.components[c];
 
         s.trail.count = s.choices = 0;
-        if (component->chosen != NONE && component->options.at[component->chosen].gains_degree)
+        if (component->chosen != NONE &&
+            component->options.at[component->chosen].gains_degree)
             prefer(&s, component);
     }
     arena_free(s.arena);
