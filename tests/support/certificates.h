@@ -1,0 +1,28 @@
+/* Certifying and verifying for tests, in `test_arena`. */
+#ifndef RAMIFY_TESTS_SUPPORT_CERTIFICATES_H
+#define RAMIFY_TESTS_SUPPORT_CERTIFICATES_H
+
+#include "api/analysis.h"
+
+struct certified {
+    const char *text;
+    struct certificate certificate;
+    const char *messages; /* the rendered diagnostics, for a file named "in" */
+};
+
+/* In the `graph` model. `entry` may be NULL. */
+struct certified certify_graph(const char *source, const char *entry,
+                               enum criterion criterion);
+
+/* NULL if the function has none. */
+const struct graph_bound *graph_bound_of(const struct certified *certified,
+                                         const char *function);
+
+/* Each fails the test unless `text` gets that answer, and for that cause. */
+void assert_valid(const char *text);
+void assert_wrong(const char *text, const char *cause);
+void assert_unreadable(const char *text, const char *cause);
+
+enum validity validity_of(const char *bytes, size_t length, const char **messages);
+
+#endif
