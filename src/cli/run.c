@@ -144,7 +144,12 @@ static void explain_stuck(struct arena *arena, struct call *call,
 {
     const char *term = quote_term(arena, call, run->stuck);
 
-    if (run->stuck_case.begin)
+    if (run->unbound_variable.begin)
+        diag_error(
+            &call->diags, "stuck", run->unbound_variable,
+            "the run is stuck: the rule for %s gives this variable no value",
+            term);
+    else if (run->stuck_case.begin)
         diag_error(&call->diags, "stuck", run->stuck_case,
                    "the run is stuck: no branch matches %s", term);
     else

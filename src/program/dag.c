@@ -1,5 +1,6 @@
 #include "program/dag.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 static uint32_t hash_node(uint32_t label, const uint32_t *children,
@@ -12,73 +13,93 @@ static uint32_t hash_node(uint32_t label, const uint32_t *children,
     return (uint32_t)(hash >> 32);
 }
 
-/* The slot that holds the node, or the empty one where it belongs. */
-static uint32_t *slot_of(const struct dag *dag, uint32_t hash, uint32_t label,
-                         const uint32_t *children, uint32_t arity)
+static bool is_node(const struct dag *dag, uint32_t node, uint32_t hash,
+                    uint32_t label, const uint32_t *children, uint32_t arity)
 {
-    for (size_t i = hash;; i++) {
-        uint32_t *slot = &dag->slots[i & (dag->slot_count - 1)];
+    const struct dag_node *held = &dag->nodes.at[node];
 
-        if (*slot == 0)
-            return slot;
+    if (held->hash != hash || held->label != label || held->arity != arity)
+        return false;
+    for (uint32_t i = 0; i < arity; i++)
+        if (dag_child(dag, node, i) != children[i])
+            return false;
+    return true;
+}
 
-        const struct dag_node *held = &dag->nodes.at[*slot - 1];
+/* A node with this number is found from its children and takes no slot, so a
+ * long list is made without touching the table. */
+static size_t just_after(const uint32_t *children, uint32_t arity)
+{
+    size_t next = 0;
 
-        if (held->hash != hash || held->label != label || held->arity != arity)
-            continue;
+    for (uint32_t i = 0; i < arity; i++)
+        if (next <= children[i])
+            next = (size_t)children[i] + 1;
+    return next;
+}
 
-        uint32_t same = 0;
+static void add_slot(struct dag *dag, uint32_t node)
+{
+    size_t i = dag->nodes.at[node].hash;
 
-        while (same < arity &&
-               dag->edges.at[held->edges + same] == children[same])
-            same++;
-        if (same == arity)
-            return slot;
-    }
+    while (dag->slots[i & (dag->slot_count - 1)] != 0)
+        i++;
+    dag->slots[i & (dag->slot_count - 1)] = node + 1;
 }
 
 static void grow(struct dag *dag)
 {
-    size_t old = dag->slot_count * sizeof *dag->slots;
-    size_t bytes = old > 0 ? 2 * old : 32 * sizeof *dag->slots;
+    size_t old_count = dag->slot_count, size = sizeof *dag->slots;
+    struct arena *scratch = arena_new();
+    const uint32_t *old = arena_copy(scratch, dag->slots, old_count, size);
 
-    dag->slots = arena_grow(dag->arena, dag->slots, old, bytes);
-    dag->slot_count = bytes / sizeof *dag->slots;
-    memset(dag->slots, 0, bytes);
-    for (uint32_t n = 0; n < dag->nodes.count; n++) {
-        size_t i = dag->nodes.at[n].hash;
-
-        while (dag->slots[i & (dag->slot_count - 1)] != 0)
-            i++;
-        dag->slots[i & (dag->slot_count - 1)] = n + 1;
-    }
+    dag->slot_count = old_count > 0 ? 2 * old_count : 32;
+    dag->slots = arena_grow(dag->arena, dag->slots, old_count * size,
+                            dag->slot_count * size);
+    memset(dag->slots, 0, dag->slot_count * size);
+    for (size_t i = 0; i < old_count; i++)
+        if (old[i] != 0)
+            add_slot(dag, old[i] - 1);
+    arena_free(scratch);
 }
 
 uint32_t dag_find(const struct dag *dag, uint32_t label,
                   const uint32_t *children, uint32_t arity)
 {
     uint32_t hash = hash_node(label, children, arity);
+    size_t next = just_after(children, arity);
 
-    return dag->slots ? *slot_of(dag, hash, label, children, arity) - 1 : NONE;
+    if (next < dag->nodes.count &&
+        is_node(dag, (uint32_t)next, hash, label, children, arity))
+        return (uint32_t)next;
+    for (size_t i = hash; dag->slots && next != dag->nodes.count; i++) {
+        uint32_t node = dag->slots[i & (dag->slot_count - 1)] - 1;
+
+        if (node == NONE || is_node(dag, node, hash, label, children, arity))
+            return node;
+    }
+    return NONE;
 }
 
 uint32_t dag_make(struct dag *dag, uint32_t label, const uint32_t *children,
                   uint32_t arity)
 {
-    if (2 * dag->nodes.count >= dag->slot_count)
-        grow(dag);
+    uint32_t node = dag_find(dag, label, children, arity);
 
-    uint32_t hash = hash_node(label, children, arity);
-    uint32_t *slot = slot_of(dag, hash, label, children, arity);
-
-    if (*slot == 0) {
-        if (dag->nodes.count >= NONE - 1 || dag->edges.count >= NONE - arity)
-            out_of_memory();
-        PUSH(dag->arena, dag->nodes,
-             (struct dag_node){label, arity, (uint32_t)dag->edges.count, hash});
-        for (uint32_t i = 0; i < arity; i++)
-            PUSH(dag->arena, dag->edges, children[i]);
-        *slot = (uint32_t)dag->nodes.count;
+    if (node != NONE)
+        return node;
+    if (dag->nodes.count >= NONE - 1 || dag->edges.count >= NONE - arity)
+        out_of_memory();
+    node = (uint32_t)dag->nodes.count;
+    PUSH(dag->arena, dag->nodes,
+         (struct dag_node){label, arity, (uint32_t)dag->edges.count,
+                           hash_node(label, children, arity)});
+    for (uint32_t i = 0; i < arity; i++)
+        PUSH(dag->arena, dag->edges, children[i]);
+    if (node != just_after(children, arity)) {
+        if (2 * dag->slots_taken++ >= dag->slot_count)
+            grow(dag);
+        add_slot(dag, node);
     }
-    return *slot - 1;
+    return node;
 }

@@ -17,7 +17,7 @@ struct dag {
     VEC(struct dag_node) nodes;
     id_vec edges;
     uint32_t *slots; /* a node's number plus 1, or 0 */
-    size_t slot_count;
+    size_t slot_count, slots_taken;
 };
 
 /* The one node with this label and these children, which must not point into

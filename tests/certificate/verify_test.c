@@ -21,16 +21,21 @@ struct edit {
 };
 
 static const struct edit wrong[] = {
-    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^2 + n + 1\"", "the proof gives n^2 + 2*n + 1"},
+    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^2 + n + 1\"",
+     "the proof gives n^2 + 2*n + 1"},
     {"steps: \"n^2 + 2*n + 1\"", "steps: \"9*n^2 + 9\"", "the claim 'steps'"},
-    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^2 + 2*n + 1 - n^3\"", "the claim 'steps'"},
-    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^3 + n^2 + 2*n + 1\"", "the claim 'degree'"},
+    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^2 + 2*n + 1 - n^3\"",
+     "the claim 'steps'"},
+    {"steps: \"n^2 + 2*n + 1\"", "steps: \"n^3 + n^2 + 2*n + 1\"",
+     "the claim 'degree'"},
     {"degree: 2", "degree: 1", "the claim 'degree'"},
     {"degree: 2", "degree: 3", "the claim 'degree'"},
     {"nodes: \"n^2 + n\"", "nodes: \"n^2\"", "the claim 'nodes'"},
-    {"steps: \"x1*x2 + 2*x1 + 1\"", "steps: \"x1^2 + 2*x1 + 1\"", "the claim 'steps'"},
+    {"steps: \"x1*x2 + 2*x1 + 1\"", "steps: \"x1^2 + 2*x1 + 1\"",
+     "the claim 'steps'"},
     {"nodes: \"x1*x2 + x1\"", "nodes: \"x1*x2 + x2\"", "the claim 'nodes'"},
-    {"criterion: \"extended\"", "criterion: \"strict\"", "the claim 'criterion'"},
+    {"criterion: \"extended\"", "criterion: \"strict\"",
+     "the claim 'criterion'"},
     {"      normal: [1, 2]", "      normal: [1]", "the claim 'normal'"},
     {"        rank: 4", "        rank: 3", "the claim 'rank'"},
     {"        d: 3", "        d: 2", "the claim 'd'"},
@@ -39,17 +44,20 @@ static const struct edit wrong[] = {
     {"variables: 1", "variables: 0", "the claim 'variables'"},
     {"\"m + 2\"", "\"m + 1\"", "the claim 'left_nodes'"},
     {"\"2*m + 1\"", "\"m + 1\"", "the claim 'right_nodes'"},
-    {"criterion: \"extended\"", "criterion: \"extended\"\n      paper: {}", "the claim 'paper'"},
+    {"criterion: \"extended\"", "criterion: \"extended\"\n      paper: {}",
+     "the claim 'paper'"},
     {"    \"twice\":", "    \"loop\":", "gives 'loop' no graph bound"},
     {"    \"twice\":", "    \"s\":", "gives 's' no graph bound"},
     {"    \"twice\":", "    \"thrice\":", "the program has no 'thrice'"},
-    {"innermost: {}", "innermost: {add: {steps: n, degree: 1}}", "gives 'add' no innermost bound"},
+    {"innermost: {}", "innermost: {add: {steps: n, degree: 1}}",
+     "gives 'add' no innermost bound"},
 
     {"\"unknown\"", "\"polynomial\"", "not every entry has a bound"},
     {", \"loop\"]\nverdict", "]\nverdict", "every entry has a bound"},
     {"entries: [", "entries: [\"s\", ", "distinct functions"},
     {"entries: [", "entries: [\"mul\", ", "distinct functions"},
-    {"[\"add\", \"mul\", \"twice\", \"loop\"]\nverdict: \"unknown\"", "[]\nverdict: \"polynomial\"", "none is an entry"},
+    {"[\"add\", \"mul\", \"twice\", \"loop\"]\nverdict: \"unknown\"",
+     "[]\nverdict: \"polynomial\"", "none is an entry"},
 
     {"  rules:", "  - {name: s, arity: 1}\n  rules:", "'s' is declared twice"},
     {"semicolon: 1", "semicolon: 3", "at most 2"},
@@ -60,10 +68,15 @@ static const struct edit wrong[] = {
     {"right: [\"0\"]", "right: [[\"y\"]]", "'y' is not bound here"},
     {"right: [\"0\"]", "right: [\"0\"]\n    cost: 0", "costs 1"},
     {"left: [\"loop\", [\"x\"]]", "left: [[\"x\"]]", "defines a function"},
-    {"left: [\"loop\", [\"x\"]]", "left: [\"loop\", \"twice\", [\"x\"]]", "holds a function"},
-    {"left: [\"loop\", [\"x\"]]", "left: [\"loop\", {case: 1}, \"0\", [\"x\"], \"0\"]", "holds a 'case'"},
-    {"left: [\"mul\", \"0\", []]", "left: [\"mul\", [\"x\"], [\"x\"]]", "'x' is bound twice"},
-    {"right: [\"loop\", [\"x\"]]", "right: [\"add\", {case: 1}, \"0\", [\"z\"], \"0\", [\"z\"]]", "'z' is not bound here"},
+    {"left: [\"loop\", [\"x\"]]", "left: [\"loop\", \"twice\", [\"x\"]]",
+     "holds a function"},
+    {"left: [\"loop\", [\"x\"]]",
+     "left: [\"loop\", {case: 1}, \"0\", [\"x\"], \"0\"]", "holds a 'case'"},
+    {"left: [\"mul\", \"0\", []]", "left: [\"mul\", [\"x\"], [\"x\"]]",
+     "'x' is bound twice"},
+    {"right: [\"loop\", [\"x\"]]",
+     "right: [\"add\", {case: 1}, \"0\", [\"z\"], \"0\", [\"z\"]]",
+     "'z' is not bound here"},
     {"matching: \"first\"", "matching: \"any\"", "holds a 'case'"},
 };
 
@@ -93,7 +106,8 @@ static const struct edit unreadable[] = {
 
 static const struct edit harmless[] = {
     {"steps: \"n^2 + 2*n + 1\"", "steps: 1 + 3*n^2+2*n", ""},
-    {"steps: \"n + 1\"\n      nodes: \"n\"\n      degree: 1", "degree: '5'\n      nodes: n\n      steps: n^5 + n + 1", ""},
+    {"steps: \"n + 1\"\n      nodes: \"n\"\n      degree: 1",
+     "degree: '5'\n      nodes: n\n      steps: n^5 + n + 1", ""},
     {"format:", "\xef\xbb\xbf# a comment\n---\nformat:", ""},
     {"complete: true\n", "complete: true", ""},
     {"normal: [1, 2]\n", "normal:\r\n      - 1\r\n      - 2\r\n", ""},
@@ -101,13 +115,16 @@ static const struct edit harmless[] = {
 
 START_TEST(a_wrong_certificate_is_refused)
 {
-    assert_wrong(replaced(certificate(), wrong[_i].old, wrong[_i].new), wrong[_i].cause);
+    assert_wrong(replaced(certificate(), wrong[_i].old, wrong[_i].new),
+                 wrong[_i].cause);
 }
 END_TEST
 
 START_TEST(a_malformed_certificate_is_refused)
 {
-    assert_unreadable(replaced(certificate(), unreadable[_i].old, unreadable[_i].new), unreadable[_i].cause);
+    assert_unreadable(
+        replaced(certificate(), unreadable[_i].old, unreadable[_i].new),
+        unreadable[_i].cause);
 }
 END_TEST
 
@@ -129,16 +146,20 @@ END_TEST
 
 START_TEST(a_fault_is_placed_after_wide_characters)
 {
-    const char *text = certify_graph("data w = ε | α(_)\nλ(α(x)) = λ(x)", NULL, CRITERION_STRICT).text;
+    const char *text = certify_graph("data w = ε | α(_)\nλ(α(x)) = λ(x)", NULL,
+                                     CRITERION_STRICT)
+                           .text;
 
-    assert_wrong(replaced(text, "degree: 1", "degree: 0"), "degree: 0\n      |               ^\n");
+    assert_wrong(replaced(text, "degree: 1", "degree: 0"),
+                 "degree: 0\n      |               ^\n");
 }
 END_TEST
 
 START_TEST(names_stay_text)
 {
     struct certified certified =
-        certify_graph(test_file("tests/cases/rulesets/awkward_names.xml"), NULL, CRITERION_EXTENDED);
+        certify_graph(test_file("tests/cases/rulesets/awkward_names.xml"), NULL,
+                      CRITERION_EXTENDED);
 
     assert_contains(certified.text, "{name: \"null\", arity: 0}");
     assert_contains(certified.text, "entries: [\"<=\", \"a_b\", \"\\\\\"]");
@@ -148,9 +169,12 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_wrong_certificate_is_refused, 0, COUNT_OF(wrong));
-    tcase_add_loop_test(tests, a_malformed_certificate_is_refused, 0, COUNT_OF(unreadable));
-    tcase_add_loop_test(tests, layout_and_looser_claims_are_accepted, 0, COUNT_OF(harmless));
+    tcase_add_loop_test(tests, a_wrong_certificate_is_refused, 0,
+                        COUNT_OF(wrong));
+    tcase_add_loop_test(tests, a_malformed_certificate_is_refused, 0,
+                        COUNT_OF(unreadable));
+    tcase_add_loop_test(tests, layout_and_looser_claims_are_accepted, 0,
+                        COUNT_OF(harmless));
     tcase_add_test(tests, no_cut_leaves_a_certificate);
     tcase_add_test(tests, a_fault_is_placed_after_wide_characters);
     tcase_add_test(tests, names_stay_text);

@@ -20,7 +20,8 @@ static const char *program_text(const char *name)
 static void check_row(const struct test_row *row, const char *entry)
 {
     const char *name = row->cells[1], *criterion = row->cells[2];
-    struct certified certified = certify_graph(program_text(row->cells[0]), entry, CRITERION_EXTENDED);
+    struct certified certified =
+        certify_graph(program_text(row->cells[0]), entry, CRITERION_EXTENDED);
     const struct graph_bound *bound = graph_bound_of(&certified, name);
 
     if (strcmp(criterion, "none") == 0) {
@@ -28,11 +29,14 @@ static void check_row(const struct test_row *row, const char *entry)
     } else if (strcmp(criterion, "any") != 0) {
         ck_assert_msg(bound, "%s", certified.messages);
         ck_assert_str_eq(CRITERION_NAMES[bound->criterion], criterion);
-        ck_assert_uint_le(poly_degree(bound->in_n.steps), strtoul(row->cells[3], NULL, 10));
+        ck_assert_uint_le(poly_degree(bound->in_n.steps),
+                          strtoul(row->cells[3], NULL, 10));
         for (enum criterion c = CRITERION_STRICT; c < CRITERION_EXTENDED; c++) {
-            struct certified under = certify_graph(program_text(row->cells[0]), entry, c);
+            struct certified under =
+                certify_graph(program_text(row->cells[0]), entry, c);
 
-            ck_assert((graph_bound_of(&under, name) != NULL) == (c >= bound->criterion));
+            ck_assert((graph_bound_of(&under, name) != NULL) ==
+                      (c >= bound->criterion));
         }
     }
 }
@@ -41,7 +45,8 @@ START_TEST(every_bound_is_as_listed)
 {
     const struct test_row *rows;
 
-    for (size_t r = test_table("tests/cases/programs/bounds.tsv", &rows); r-- > 0;) {
+    for (size_t r = test_table("tests/cases/programs/bounds.tsv", &rows);
+         r-- > 0;) {
         check_row(&rows[r], NULL);
         check_row(&rows[r], rows[r].cells[1]);
     }
@@ -64,10 +69,13 @@ static bool prepare(struct call *call, const char *source, const char *term)
 
     const struct program *program = call->certified.certificate.program;
 
-    call->system = compile_system(test_arena, program, call->certified.certificate.graph_proof);
+    call->system = compile_system(test_arena, program,
+                                  call->certified.certificate.graph_proof);
     call->terms = (struct dag){.arena = test_arena};
-    call->start = run_shared_arguments(program, &call->terms,
-                                       test_term(&call->terms, program, term), generous).value;
+    call->start =
+        run_shared_arguments(program, &call->terms,
+                             test_term(&call->terms, program, term), generous)
+            .value;
     return graph_bound_of(&call->certified, name) != NULL;
 }
 
@@ -82,27 +90,36 @@ static const char *shown(const struct call *call, uint32_t value)
 static void assert_keeps_its_bound(struct call *call, const char *term)
 {
     const struct certificate *certificate = &call->certified.certificate;
-    const struct graph_bound **bounds = NEW(test_arena, const struct graph_bound *, certificate->program->symbols.count);
+    const struct graph_bound **bounds =
+        NEW(test_arena, const struct graph_bound *,
+            certificate->program->symbols.count);
     struct diags diags = {.arena = test_arena};
 
     /* The certificate claims none for a hidden function. */
-    ck_assert_int_eq(check_graph(test_arena, certificate->program, certificate->graph_proof, &diags, bounds), VERDICT_ACCEPTED);
+    ck_assert_int_eq(check_graph(test_arena, certificate->program,
+                                 certificate->graph_proof, &diags, bounds),
+                     VERDICT_ACCEPTED);
 
-    struct observed observed = observe(test_arena, call->system, bounds, &call->terms, call->start);
+    struct observed observed =
+        observe(test_arena, call->system, bounds, &call->terms, call->start);
 
-    ck_assert_msg(!observed.violation, "false on %s: %s", term, observed.violation);
+    ck_assert_msg(!observed.violation, "false on %s: %s", term,
+                  observed.violation);
 }
 
 START_TEST(every_value_is_as_listed)
 {
     const struct test_row *rows;
-    size_t count = test_table("tests/cases/programs/values.tsv", &rows), ran = 0;
+    size_t count = test_table("tests/cases/programs/values.tsv", &rows),
+           ran = 0;
     struct call call;
 
     for (size_t r = 0; r < count; r++) {
         if (!prepare(&call, program_text(rows[r].cells[0]), rows[r].cells[1]))
             continue;
-        ck_assert_str_eq(shown(&call, run_graph(call.system, &call.terms, call.start, generous).value),
+        ck_assert_str_eq(shown(&call, run_graph(call.system, &call.terms,
+                                                call.start, generous)
+                                          .value),
                          rows[r].cells[2]);
         assert_keeps_its_bound(&call, rows[r].cells[1]);
         ran++;
@@ -129,16 +146,22 @@ START_TEST(no_trap_gets_a_wrong_bound)
     size_t demands = 0;
     struct call call;
 
-    ck_assert_int_eq(glob(SOURCE_ROOT "/tests/cases/traps/*", 0, NULL, &traps), 0);
+    ck_assert_int_eq(glob(SOURCE_ROOT "/tests/cases/traps/*", 0, NULL, &traps),
+                     0);
     for (size_t t = 0; t < traps.gl_pathc; t++) {
-        const char *source = test_file(traps.gl_pathv[t] + strlen(SOURCE_ROOT "/"));
+        const char *source =
+            test_file(traps.gl_pathv[t] + strlen(SOURCE_ROOT "/"));
 
-        for (const char *at = source, *name; (name = next_demand(&at, " no bound: ")); demands++) {
-            struct certified certified = certify_graph(source, name, CRITERION_EXTENDED);
+        for (const char *at = source, *name;
+             (name = next_demand(&at, " no bound: ")); demands++) {
+            struct certified certified =
+                certify_graph(source, name, CRITERION_EXTENDED);
 
-            ck_assert_msg(!graph_bound_of(&certified, name), "%s has a bound", traps.gl_pathv[t]);
+            ck_assert_msg(!graph_bound_of(&certified, name), "%s has a bound",
+                          traps.gl_pathv[t]);
         }
-        for (const char *at = source, *term; (term = next_demand(&at, " try: ")); demands++)
+        for (const char *at = source, *term;
+             (term = next_demand(&at, " try: ")); demands++)
             if (prepare(&call, source, term))
                 assert_keeps_its_bound(&call, term);
     }
@@ -179,10 +202,20 @@ START_TEST(a_run_stops_at_its_limits)
     struct call call;
 
     ck_assert(prepare(&call, program_text("arithmetic.sr"), "add(s^10(0), 0)"));
-    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start, (struct run_limits){12, SIZE_MAX}).end, RUN_FINISHED);
-    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start, (struct run_limits){11, SIZE_MAX}).end, RUN_OUT_OF_STEPS);
-    ck_assert(prepare(&call, program_text("lcs.sr"), "lcs(a^9000(ε), b^9000(ε))"));
-    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start, (struct run_limits){UINT64_MAX, 4 << 20}).end, RUN_OUT_OF_MEMORY);
+    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start,
+                               (struct run_limits){12, SIZE_MAX})
+                         .end,
+                     RUN_FINISHED);
+    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start,
+                               (struct run_limits){11, SIZE_MAX})
+                         .end,
+                     RUN_OUT_OF_STEPS);
+    ck_assert(
+        prepare(&call, program_text("lcs.sr"), "lcs(a^9000(ε), b^9000(ε))"));
+    ck_assert_int_eq(run_graph(call.system, &call.terms, call.start,
+                               (struct run_limits){UINT64_MAX, 4 << 20})
+                         .end,
+                     RUN_OUT_OF_MEMORY);
 }
 END_TEST
 
@@ -190,7 +223,8 @@ START_TEST(a_stuck_run_names_the_call)
 {
     struct call call;
 
-    ck_assert(prepare(&call, test_file("tests/cases/traps/stuck.sr"), "f(s(s(0)), s(0))"));
+    ck_assert(prepare(&call, test_file("tests/cases/traps/stuck.sr"),
+                      "f(s(s(0)), s(0))"));
 
     struct run run = run_graph(call.system, &call.terms, call.start, generous);
 
@@ -201,16 +235,21 @@ END_TEST
 
 START_TEST(a_tight_bound_has_a_variable_for_each_argument)
 {
-    struct certified certified = certify_graph(program_text("arithmetic.sr"), "mul", CRITERION_STRICT);
+    struct certified certified =
+        certify_graph(program_text("arithmetic.sr"), "mul", CRITERION_STRICT);
     const struct graph_bound *mul = graph_bound_of(&certified, "mul");
 
-    ck_assert_str_eq(poly_text(test_arena, mul->by_argument.steps, IN_X), "x1*x2 + 2*x1 + 1");
+    ck_assert_str_eq(poly_text(test_arena, mul->by_argument.steps, IN_X),
+                     "x1*x2 + 2*x1 + 1");
     ck_assert_str_eq(poly_text(test_arena, mul->in_n.nodes, IN_N), "n^2 + n");
-    ck_assert_str_eq(paper_nodes(test_arena, mul), "(2*n + 7)^8 * (3*n + 1) * (n + 6)");
+    ck_assert_str_eq(paper_nodes(test_arena, mul),
+                     "(2*n + 7)^8 * (3*n + 1) * (n + 6)");
 
-    certified = certify_graph(program_text("two_arguments.sr"), "paths", CRITERION_RELAXED);
-    ck_assert_str_eq(paper_nodes(test_arena, graph_bound_of(&certified, "paths")),
-                     "(n^2 + n + 11)^1 * (n^2 + n + 9)");
+    certified = certify_graph(program_text("two_arguments.sr"), "paths",
+                              CRITERION_RELAXED);
+    ck_assert_str_eq(
+        paper_nodes(test_arena, graph_bound_of(&certified, "paths")),
+        "(n^2 + n + 11)^1 * (n^2 + n + 9)");
 }
 END_TEST
 

@@ -1,4 +1,5 @@
-/* For each rule of the `graph` checker, a certificate that breaks only that one. */
+/* For each rule of the `graph` checker, a certificate that breaks only that
+ * one. */
 #include "base/limits.h"
 #include "support/certificates.h"
 #include "support/suite.h"
@@ -12,102 +13,151 @@
 #define EVEN NAT "even(s(x)) = s(odd(x))\nodd(s(x)) = s(even(x))\n"
 #define RULES "(format TRS) (fun f 1) (fun g 1) (fun s 1) (fun z 0)\n"
 
-/* The proof that the search finds, with no claims, so that none can be wrong. */
+/* The proof that the search finds, with no claims, so that none can be wrong.
+ */
 static const char *bare_proof(const char *source)
 {
     const char *text = certify_graph(source, NULL, CRITERION_EXTENDED).text;
 
-    text = arena_printf(test_arena, "%.*sbounds: {}%s", (int)(strstr(text, "bounds:\n") - text),
-                        text, strstr(text, "\nproof:"));
-    return strstr(text, "\"unknown\"") ? text : replaced(text, "\"polynomial\"", "\"unknown\"");
+    text = arena_printf(test_arena, "%.*sbounds: {}%s",
+                        (int)(strstr(text, "bounds:\n") - text), text,
+                        strstr(text, "\nproof:"));
+    return strstr(text, "\"unknown\"")
+               ? text
+               : replaced(text, "\"polynomial\"", "\"unknown\"");
 }
 
 static const struct {
     const char *source, *old, *new, *cause;
 } edits[] = {
     /* The order, first test. */
-    {MUL, "helper_ranks: [3]", "helper_ranks: [2]", "has rank 2, but a label of rank 2"},
-    {MUL, "rank: 4}", "rank: 3}", "'mul' has rank 3, but unfolds to a step of rank 3"},
-    {NAT "f(x) = x", "rank: 1}", "rank: 0}", "has rank 0, but a label of rank 0"},
-    {NAT "h(x; r) = r\nf(0) = 0\nf(s(x)) = h(x, f(x))", "rank: 2}", "rank: 1}", "has rank 1, but a label of rank 1"},
-    {NAT "f(x) = case x { 0 -> 0 }", "rank: 2}", "rank: 1}", "has rank 1, but a label of rank 1"},
-    {ADD, "helper_ranks: [1]", "helper_ranks: []", "ranks 0 helpers of 'add', but it has 1"},
+    {MUL, "helper_ranks: [3]", "helper_ranks: [2]",
+     "has rank 2, but a label of rank 2"},
+    {MUL, "rank: 4}", "rank: 3}",
+     "'mul' has rank 3, but unfolds to a step of rank 3"},
+    {NAT "f(x) = x", "rank: 1}", "rank: 0}",
+     "has rank 0, but a label of rank 0"},
+    {NAT "h(x; r) = r\nf(0) = 0\nf(s(x)) = h(x, f(x))", "rank: 2}", "rank: 1}",
+     "has rank 1, but a label of rank 1"},
+    {NAT "f(x) = case x { 0 -> 0 }", "rank: 2}", "rank: 1}",
+     "has rank 1, but a label of rank 1"},
+    {ADD, "helper_ranks: [1]", "helper_ranks: []",
+     "ranks 0 helpers of 'add', but it has 1"},
 
     /* The order, second test. */
     {MUL, "{name: \"mul\", normal: [1, 2]", "{name: \"mul\", normal: [1]",
      "a value that depends on a safe argument is a normal argument of 'add'"},
-    {MUL, "\"add\", [\"y\"], \"mul\", [\"x\"], [\"y\"]]", "\"add\", \"mul\", [\"x\"], [\"y\"], [\"y\"]]",
+    {MUL, "\"add\", [\"y\"], \"mul\", [\"x\"], [\"y\"]]",
+     "\"add\", \"mul\", [\"x\"], [\"y\"], [\"y\"]]",
      "a recursive result is a normal argument of 'add'"},
-    {ADD "f(x) = s(s(add(x, x)))", "\"s\", \"s\", \"add\", [\"x\"]", "\"s\", \"add\", \"s\", [\"x\"]",
+    {ADD "f(x) = s(s(add(x, x)))", "\"s\", \"s\", \"add\", [\"x\"]",
+     "\"s\", \"add\", \"s\", [\"x\"]",
      "a computed value is a normal argument of 'add'"},
-    {ADD "f(0; y) = y\nf(s(x); y) = let r = f(x; s(y)) in add(x, r)", "\"add\", [\"x\"], [\"r\"]",
-     "\"add\", [\"r\"], [\"x\"]", "a recursive result is a normal argument of 'add'"},
-    {ADD "f(x; y) = add(case x { 0 -> 0, s(z) -> z }, y)", "[\"z\"], [\"z\"]", "[\"z\"], [\"y\"]",
+    {ADD "f(0; y) = y\nf(s(x); y) = let r = f(x; s(y)) in add(x, r)",
+     "\"add\", [\"x\"], [\"r\"]", "\"add\", [\"r\"], [\"x\"]",
+     "a recursive result is a normal argument of 'add'"},
+    {ADD "f(x; y) = add(case x { 0 -> 0, s(z) -> z }, y)", "[\"z\"], [\"z\"]",
+     "[\"z\"], [\"y\"]",
      "a value that depends on a safe argument is a normal argument of 'add'"},
     {LE, "right: [\"le\", [\"x\"], [\"y\"]]", "right: [\"le\", [\"x\"], \"0\"]",
      "normal argument 2 of this recursive call is computed"},
-    {NAT "f(s(x), y; z) = f(x, y; s(z))", "\"f\", [\"x\"], [\"y\"]", "\"f\", [\"x\"], [\"z\"]",
+    {NAT "f(s(x), y; z) = f(x, y; s(z))", "\"f\", [\"x\"], [\"y\"]",
+     "\"f\", [\"x\"], [\"z\"]",
      "normal argument 2 of this recursive call is part of a safe argument"},
-    {NAT "f(x;) = x", "normal: [1]", "normal: []", "another separation than its semicolon"},
+    {NAT "f(x;) = x", "normal: [1]", "normal: []",
+     "another separation than its semicolon"},
 
     /* Conditions (ii) to (iv), and d. */
     {ADD, "closed: [1]", "closed: []", "condition (ii) fails"},
-    {NAT "f(s(x), 0;) = f(x, 0)", "closed: [1, 2]", "closed: [1]", "depends on argument 2"},
-    /* The third argument is fixed and selects nothing, but is copied to one that varies. */
-    {NAT "f(x, s(y), z;) = f(x, y, z)\nf(s(x), 0, z;) = f(x, z, z)", "closed: [1, 2, 3]",
-     "closed: [1, 2]", "depends on argument 3"},
-    {MUL, "normal: [1, 2], closed: [1]", "normal: [1, 2], closed: [1, 2]", "does not depend on argument 2"},
+    {NAT "f(s(x), 0;) = f(x, 0)", "closed: [1, 2]", "closed: [1]",
+     "depends on argument 2"},
+    /* The third argument is fixed and selects nothing, but is copied to one
+       that varies. */
+    {NAT "f(x, s(y), z;) = f(x, y, z)\nf(s(x), 0, z;) = f(x, z, z)",
+     "closed: [1, 2, 3]", "closed: [1, 2]", "depends on argument 3"},
+    {MUL, "normal: [1, 2], closed: [1]", "normal: [1, 2], closed: [1, 2]",
+     "does not depend on argument 2"},
     {ADD, "d: 3", "d: 2", "has a symbol of arity 3"},
-    {"data t = 0 | c(_, _, _)\nf(x) = x", "d: 3", "d: 2", "has a symbol of arity 3"},
+    {"data t = 0 | c(_, _, _)\nf(x) = x", "d: 3", "d: 2",
+     "has a symbol of arity 3"},
     {NAT "f(x) = s^5(x)", "d: 6", "d: 5", "has 6 nodes under its right root"},
-    {NAT "f(x) = s^5(x)\ng(x) = f(x)", "d: 6\n  complete", "d: 5\n  complete", "calls a function whose d is 6"},
-    {LE, "criterion: \"relaxed\"", "criterion: \"strict\"", "as many as m^2 states"},
-    {NAT "f(s(x);) = g(x)\ng(s(x);) = s(f(x))\ng(s(s(x));) = g(x)\nf(s(s(x));) = f(x)",
-     "criterion: \"relaxed\"", "criterion: \"strict\"", "as many as 2*m states"},
-    {LE "f(x) = le(x, x)", "kind: \"plain\"\n    criterion: \"relaxed\"", "kind: \"plain\"\n    criterion: \"strict\"",
+    {NAT "f(x) = s^5(x)\ng(x) = f(x)", "d: 6\n  complete", "d: 5\n  complete",
+     "calls a function whose d is 6"},
+    {LE, "criterion: \"relaxed\"", "criterion: \"strict\"",
+     "as many as m^2 states"},
+    {NAT "f(s(x);) = g(x)\ng(s(x);) = s(f(x))\ng(s(s(x));) = g(x)\nf(s(s(x));) "
+         "= f(x)",
+     "criterion: \"relaxed\"", "criterion: \"strict\"",
+     "as many as 2*m states"},
+    {LE "f(x) = le(x, x)", "kind: \"plain\"\n    criterion: \"relaxed\"",
+     "kind: \"plain\"\n    criterion: \"strict\"",
      "'le', which needs the criterion 'relaxed'"},
 
     /* Tables and chains. */
-    {ADD, "\"add\", [\"x\"], [\"y\"]]\n", "\"add\", [\"x\"], [\"x\"]]\n", "a recursive call changes a safe argument"},
-    {PAIR "f(s(x); a, b) = c(f(x; a, b), a)", "[\"b\"], [\"a\"]]", "[\"b\"], \"f\", [\"x\"], [\"b\"], [\"a\"]]",
+    {ADD, "\"add\", [\"x\"], [\"y\"]]\n", "\"add\", [\"x\"], [\"x\"]]\n",
      "a recursive call changes a safe argument"},
-    {PAIR "f(s(x); y) = c(f(x; y), f(x; y))", "[\"x\"], [\"y\"], \"f\", [\"x\"], [\"y\"]]",
-     "[\"x\"], \"0\", \"f\", [\"x\"], [\"x\"]]", "two recursive calls change a safe argument"},
-    {PAIR "f(s(x), s(y);) = c(f(x, s(y)), f(s(x), y))", "\n  complete", "\n    single_path: true\n  complete",
-     "may have two successors"},
-    {COUNT, "\"f\", [\"x\"], \"s\", [\"y\"]", "\"f\", [\"x\"], \"f\", [\"x\"], [\"y\"]", "a second recursive call"},
-    {NAT "f(s(x); y) = let z = s(y) in f(x; z)", "{case: 1}, \"s\",", "{case: 1}, \"f\", [\"x\"],", "a second recursive call"},
-    {NAT "f(x) = s(x)", "right: [\"s\",", "right: [\"f\",", "is 'plain', but has a recursive call"},
-    {COUNT, "right: [\"f\", [\"x\"], \"s\",", "right: [\"s\",", "is 'chain', but has no recursive call"},
+    {PAIR "f(s(x); a, b) = c(f(x; a, b), a)", "[\"b\"], [\"a\"]]",
+     "[\"b\"], \"f\", [\"x\"], [\"b\"], [\"a\"]]",
+     "a recursive call changes a safe argument"},
+    {PAIR "f(s(x); y) = c(f(x; y), f(x; y))",
+     "[\"x\"], [\"y\"], \"f\", [\"x\"], [\"y\"]]",
+     "[\"x\"], \"0\", \"f\", [\"x\"], [\"x\"]]",
+     "two recursive calls change a safe argument"},
+    {PAIR "f(s(x), s(y);) = c(f(x, s(y)), f(s(x), y))", "\n  complete",
+     "\n    single_path: true\n  complete", "may have two successors"},
+    {COUNT, "\"f\", [\"x\"], \"s\", [\"y\"]",
+     "\"f\", [\"x\"], \"f\", [\"x\"], [\"y\"]", "a second recursive call"},
+    {NAT "f(s(x); y) = let z = s(y) in f(x; z)", "{case: 1}, \"s\",",
+     "{case: 1}, \"f\", [\"x\"],", "a second recursive call"},
+    {NAT "f(x) = s(x)", "right: [\"s\",", "right: [\"f\",",
+     "is 'plain', but has a recursive call"},
+    {COUNT, "right: [\"f\", [\"x\"], \"s\",", "right: [\"s\",",
+     "is 'chain', but has no recursive call"},
 
     /* Descent. */
-    {ADD, "\"add\", [\"x\"], [\"y\"]]\n", "\"add\", \"s\", [\"x\"], [\"y\"]]\n", "no measure"},
+    {ADD, "\"add\", [\"x\"], [\"y\"]]\n", "\"add\", \"s\", [\"x\"], [\"y\"]]\n",
+     "no measure"},
     {COUNT, "measure: [[1]]", "measure: []", "no measure"},
     {COUNT, "measure: [[1]]", "measure: [7]", "no measure"},
-    {NAT "f(s(x), y; z) = f(x, x; s(z))", "measure: [[1]]", "measure: [[2], [1]]", "no measure"},
+    {NAT "f(s(x), y; z) = f(x, x; s(z))", "measure: [[1]]",
+     "measure: [[2], [1]]", "no measure"},
     /* Both summands would be under the same one. */
-    {PAIR "f(c(x, y), w; z) = f(x, y; s(z))", "measure: [[1]]", "measure: [[1, 2]]", "no measure"},
-    {COUNT, "measure: [[1]]", "measure: [[1], [2]]", "distinct normal arguments"},
-    {COUNT, "measure: [[1]]", "measure: [[1], [1, 1]]", "distinct normal arguments"},
+    {PAIR "f(c(x, y), w; z) = f(x, y; s(z))", "measure: [[1]]",
+     "measure: [[1, 2]]", "no measure"},
+    {COUNT, "measure: [[1]]", "measure: [[1], [2]]",
+     "distinct normal arguments"},
+    {COUNT, "measure: [[1]]", "measure: [[1], [1, 1]]",
+     "distinct normal arguments"},
 
     /* Groups. */
-    {NAT "g(x) = x\nf(x) = g(x)", "right: [[\"x\"]]", "right: [\"f\", [\"x\"]]", "'f', which is not certified"},
-    {NAT "f(x) = x\ng(x) = x", "{name: \"g\", normal", "{name: \"f\", normal", "'f' is in two groups"},
-    {ADD, "    d: 3\n", "    d: 3\n    folded: [\"add\"]\n", "names 'add' twice"},
-    {ADD, "    d: 3\n", "    d: 3\n    folded: [\"s\"]\n", "names the constructor 's'"},
-    {NAT "f(x) = x", "functions:\n    - {name: \"f\", normal: [], rank: 1}", "functions: []", "has no function"},
-    {RULES "(rule (f (s x)) (g x)) (rule (g x) (f x)) (rule (g z) z)", "right: [\"z\"]", "right: [\"g\", \"z\"]",
+    {NAT "g(x) = x\nf(x) = g(x)", "right: [[\"x\"]]", "right: [\"f\", [\"x\"]]",
+     "'f', which is not certified"},
+    {NAT "f(x) = x\ng(x) = x", "{name: \"g\", normal", "{name: \"f\", normal",
+     "'f' is in two groups"},
+    {ADD, "    d: 3\n", "    d: 3\n    folded: [\"add\"]\n",
+     "names 'add' twice"},
+    {ADD, "    d: 3\n", "    d: 3\n    folded: [\"s\"]\n",
+     "names the constructor 's'"},
+    {NAT "f(x) = x", "functions:\n    - {name: \"f\", normal: [], rank: 1}",
+     "functions: []", "has no function"},
+    {RULES "(rule (f (s x)) (g x)) (rule (g x) (f x)) (rule (g z) z)",
+     "right: [\"z\"]", "right: [\"g\", \"z\"]",
      "the folded helper 'g' leads back to itself"},
 
     /* What a rule set may hold, but no proof covers. */
-    {RULES "(rule (g x) x) (rule (f (s x)) x)", "left: [\"f\", \"s\",", "left: [\"f\", \"g\",", "a pattern holds the function 'g'"},
-    {RULES "(rule (f x) x)", "right: [[\"x\"]]", "right: [[\"y\"]]", "only on the right"},
-    {RULES "(rule (f x) x)", "  rules:\n", "  rules:\n  - {left: [[\"x\"]], right: [\"z\"]}\n", "a left side is a variable"},
+    {RULES "(rule (g x) x) (rule (f (s x)) x)", "left: [\"f\", \"s\",",
+     "left: [\"f\", \"g\",", "a pattern holds the function 'g'"},
+    {RULES "(rule (f x) x)", "right: [[\"x\"]]", "right: [[\"y\"]]",
+     "only on the right"},
+    {RULES "(rule (f x) x)", "  rules:\n",
+     "  rules:\n  - {left: [[\"x\"]], right: [\"z\"]}\n",
+     "a left side is a variable"},
 
     /* Fields that do not belong. */
     {COUNT, "measure: [[1]]", "measure: [[1]], rank: 1", "has no 'rank'"},
     {ADD, "closed: [1], ", "", "needs 'closed'"},
-    {COUNT, "\n  complete", "\n    single_path: true\n  complete", "has no 'single_path'"},
+    {COUNT, "\n  complete", "\n    single_path: true\n  complete",
+     "has no 'single_path'"},
     {COUNT, "measure: [[1]]", "measure: [[1], []]", "a sum needs an argument"},
     {ADD, "normal: [1]", "normal: [1, 1]", "listed twice"},
     {ADD, "normal: [1]", "normal: [1, 3]", "at most 2"},
@@ -127,11 +177,12 @@ static const char *with_groups(const char *source, const char *groups)
 {
     const char *text = bare_proof(source);
 
-    return arena_printf(test_arena, "%.*sproof: {complete: true, graph: [%s]}\n",
+    return arena_printf(test_arena,
+                        "%.*sproof: {complete: true, graph: [%s]}\n",
                         (int)(strstr(text, "proof:") - text), text, groups);
 }
 
-#define EVEN_AND_ODD(even, odd)                                                 \
+#define EVEN_AND_ODD(even, odd)                                                \
     with_groups(EVEN, "{kind: chain, criterion: extended, functions: ["        \
                       "{name: even, normal: [1], measure: " even "}, "         \
                       "{name: odd, normal: [1], measure: " odd "}]}")
@@ -147,19 +198,23 @@ END_TEST
 
 START_TEST(a_chain_is_extended)
 {
-    assert_wrong(with_groups(COUNT, "{kind: chain, criterion: relaxed, d: 9, helper_ranks: [], "
-                                    "functions: [{name: f, normal: [1], measure: [[1]], rank: 9}]}"),
-                 "which only 'extended' allows");
+    assert_wrong(
+        with_groups(
+            COUNT,
+            "{kind: chain, criterion: relaxed, d: 9, helper_ranks: [], "
+            "functions: [{name: f, normal: [1], measure: [[1]], rank: 9}]}"),
+        "which only 'extended' allows");
 }
 END_TEST
 
 START_TEST(a_table_has_normal_arguments)
 {
-    assert_wrong(with_groups(NAT "f(x) = g(x)\ng(x) = x",
-                             "{kind: table, criterion: extended, functions: ["
-                             "{name: f, normal: [], closed: [], measure: [1]}, "
-                             "{name: g, normal: [], closed: [], measure: [0]}]}"),
-                 "has no normal argument");
+    assert_wrong(
+        with_groups(NAT "f(x) = g(x)\ng(x) = x",
+                    "{kind: table, criterion: extended, functions: ["
+                    "{name: f, normal: [], closed: [], measure: [1]}, "
+                    "{name: g, normal: [], closed: [], measure: [0]}]}"),
+        "has no normal argument");
 }
 END_TEST
 
@@ -185,7 +240,8 @@ START_TEST(a_large_group_shares_its_bound)
         repeated(count, "f@(s(x)) = f+(x)\nf@(s(s(x))) = f@(x)\n"), count));
 
     assert_valid(text);
-    assert_unreadable(replaced(text, "    shared_bound: true\n", ""), "has to share one bound");
+    assert_unreadable(replaced(text, "    shared_bound: true\n", ""),
+                      "has to share one bound");
 }
 END_TEST
 
@@ -193,25 +249,31 @@ START_TEST(a_bound_past_a_limit_is_refused)
 {
     const char *source = arena_printf(test_arena, MUL "f0(x;) = mul(x, x)\n%s",
                                       repeated(4, "f+(x;) = f@(f@(x))\n"));
-    struct certified certified = certify_graph(source, NULL, CRITERION_EXTENDED);
+    struct certified certified =
+        certify_graph(source, NULL, CRITERION_EXTENDED);
 
-    ck_assert_uint_eq(poly_degree(graph_bound_of(&certified, "f3")->in_n.steps), 256);
-    assert_contains(certified.messages, "'f4' is not certified: its bound is past the limit");
-    assert_unreadable(replaced(bare_proof(source), "  complete",
-                               "  - {kind: plain, criterion: extended, functions: "
-                               "[{name: f4, normal: [1]}]}\n  complete"),
-                      "past the limit of degree 256");
+    ck_assert_uint_eq(poly_degree(graph_bound_of(&certified, "f3")->in_n.steps),
+                      256);
+    assert_contains(certified.messages,
+                    "'f4' is not certified: its bound is past the limit");
+    assert_unreadable(
+        replaced(bare_proof(source), "  complete",
+                 "  - {kind: plain, criterion: extended, functions: "
+                 "[{name: f4, normal: [1]}]}\n  complete"),
+        "past the limit of degree 256");
 }
 END_TEST
 
 START_TEST(deep_folding_is_refused)
 {
     int count = LIMIT_CASE_DEPTH + 1;
-    const char *source = arena_printf(test_arena, NAT "%sf%d() = 0", repeated(count, "f@() = f+()\n"), count);
-    const char *group = arena_printf(test_arena,
-                                     "{kind: plain, criterion: extended, folded: [%s], "
-                                     "functions: [{name: f0, normal: []}]}",
-                                     repeated(count, "f+, "));
+    const char *source = arena_printf(test_arena, NAT "%sf%d() = 0",
+                                      repeated(count, "f@() = f+()\n"), count);
+    const char *group =
+        arena_printf(test_arena,
+                     "{kind: plain, criterion: extended, folded: [%s], "
+                     "functions: [{name: f0, normal: []}]}",
+                     repeated(count, "f+, "));
 
     assert_unreadable(with_groups(source, group), "nest past the limit");
 }
@@ -219,13 +281,17 @@ END_TEST
 
 START_TEST(exponential_folding_is_refused)
 {
-    const char *source = arena_printf(test_arena, PAIR "%sf40(x) = x", repeated(40, "f@(x) = c(f+(x), f+(s(x)))\n"));
-    const char *group = arena_printf(test_arena,
-                                     "{kind: plain, criterion: extended, folded: [%s], "
-                                     "functions: [{name: f0, normal: []}]}",
-                                     repeated(40, "f+, "));
+    const char *source =
+        arena_printf(test_arena, PAIR "%sf40(x) = x",
+                     repeated(40, "f@(x) = c(f+(x), f+(s(x)))\n"));
+    const char *group =
+        arena_printf(test_arena,
+                     "{kind: plain, criterion: extended, folded: [%s], "
+                     "functions: [{name: f0, normal: []}]}",
+                     repeated(40, "f+, "));
 
-    assert_unreadable(with_groups(source, group), "compiling takes more than the limit");
+    assert_unreadable(with_groups(source, group),
+                      "compiling takes more than the limit");
 }
 END_TEST
 

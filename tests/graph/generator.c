@@ -44,11 +44,14 @@ static bool chance(struct generator *g, uint32_t percent)
 
 static const char *any_of(struct generator *g, term_vec choices)
 {
-    return choices.count ? choices.at[random_below(g->seed, (uint32_t)choices.count)] : "z";
+    return choices.count
+               ? choices.at[random_below(g->seed, (uint32_t)choices.count)]
+               : "z";
 }
 
-static const char *apply(struct generator *g, const char *name, const char *const *arguments,
-                         uint32_t count, uint32_t semicolon)
+static const char *apply(struct generator *g, const char *name,
+                         const char *const *arguments, uint32_t count,
+                         uint32_t semicolon)
 {
     struct text out = {.arena = g->arena};
 
@@ -56,7 +59,11 @@ static const char *apply(struct generator *g, const char *name, const char *cons
         return name;
     text_printf(&out, g->rule_set ? "(%s " : "%s(", name);
     for (uint32_t i = 0; i < count; i++)
-        text_printf(&out, "%s%s", i == semicolon ? "; " : i == 0 ? "" : g->rule_set ? " " : ", ",
+        text_printf(&out, "%s%s",
+                    i == semicolon ? "; "
+                    : i == 0       ? ""
+                    : g->rule_set  ? " "
+                                   : ", ",
                     arguments[i]);
     text_add(&out, semicolon == count ? ";)" : ")");
     return text_string(&out);
@@ -73,10 +80,12 @@ static const char *pattern(struct generator *g, uint32_t root, term_vec *parts)
                                 ? random_below(g->seed, g->variables)
                                 : g->variables++);
     for (uint32_t i = 0; i < constructors[root].arity; i++) {
-        children[i] = pattern(g, chance(g, 12) ? random_below(g->seed, 3) : NONE, parts);
+        children[i] =
+            pattern(g, chance(g, 12) ? random_below(g->seed, 3) : NONE, parts);
         PUSH(g->arena, *parts, children[i]);
     }
-    return apply(g, constructors[root].name, children, constructors[root].arity, NONE);
+    return apply(g, constructors[root].name, children, constructors[root].arity,
+                 NONE);
 }
 
 static term_vec joined(struct generator *g, term_vec a, term_vec b)
@@ -88,10 +97,12 @@ static term_vec joined(struct generator *g, term_vec a, term_vec b)
     return all;
 }
 
-static const char *expression(struct generator *g, const struct visible *visible, int depth);
+static const char *expression(struct generator *g,
+                              const struct visible *visible, int depth);
 
 /* With no safe variable and no recursive call. */
-static const char *computed(struct generator *g, const struct visible *visible, int depth)
+static const char *computed(struct generator *g, const struct visible *visible,
+                            int depth)
 {
     struct visible restricted = {.normal = visible->normal};
     uint32_t calls_left = g->calls_left;
@@ -105,38 +116,47 @@ static const char *computed(struct generator *g, const struct visible *visible, 
 }
 
 /* One normal argument falls. Earlier ones stay, and later ones may be reset. */
-static const char *recursive_argument(struct generator *g, const struct visible *visible,
-                                      uint32_t i, uint32_t falling, int depth)
+static const char *recursive_argument(struct generator *g,
+                                      const struct visible *visible, uint32_t i,
+                                      uint32_t falling, int depth)
 {
     if (i >= g->current->normal)
-        return g->current->is_chain ? expression(g, visible, depth) : g->arguments[i];
+        return g->current->is_chain ? expression(g, visible, depth)
+                                    : g->arguments[i];
     if (i == falling || (visible->below[i].count > 0 && chance(g, 30)))
         return any_of(g, visible->below[i]);
-    return i > falling && chance(g, 30) ? any_of(g, visible->normal) : g->arguments[i];
+    return i > falling && chance(g, 30) ? any_of(g, visible->normal)
+                                        : g->arguments[i];
 }
 
 static const char *call(struct generator *g, const struct visible *visible,
-                        const struct function *callee, uint32_t falling, int depth)
+                        const struct function *callee, uint32_t falling,
+                        int depth)
 {
     const char *arguments[MOST_ARITY];
 
     for (uint32_t i = 0; i < callee->arity; i++) {
         if (chance(g, g->lapses))
-            arguments[i] = chance(g, 50) ? any_of(g, visible->below[i])
-                                         : expression(g, visible, chance(g, 70) ? 0 : depth);
+            arguments[i] =
+                chance(g, 50)
+                    ? any_of(g, visible->below[i])
+                    : expression(g, visible, chance(g, 70) ? 0 : depth);
         else if (callee->group == g->current->group)
             arguments[i] = recursive_argument(g, visible, i, falling, depth);
         else if (i >= callee->normal)
             arguments[i] = expression(g, visible, depth);
         else
-            arguments[i] = chance(g, 15) ? computed(g, visible, depth) : any_of(g, visible->normal);
+            arguments[i] = chance(g, 15) ? computed(g, visible, depth)
+                                         : any_of(g, visible->normal);
     }
     return apply(g, callee->name, arguments, callee->arity, NONE);
 }
 
-static const char *selection(struct generator *g, const struct visible *visible, int depth)
+static const char *selection(struct generator *g, const struct visible *visible,
+                             int depth)
 {
-    uint32_t refined = random_below(g->seed, g->current->arity), kind = random_below(g->seed, 3);
+    uint32_t refined = random_below(g->seed, g->current->arity),
+             kind = random_below(g->seed, 3);
     const char *subject = kind == 0   ? g->arguments[refined]
                           : kind == 1 ? computed(g, visible, depth)
                                       : expression(g, visible, depth);
@@ -166,14 +186,18 @@ static const char *selection(struct generator *g, const struct visible *visible,
 }
 
 /* NULL if the function that comes up may not be called here. */
-static const char *some_call(struct generator *g, const struct visible *visible, int depth)
+static const char *some_call(struct generator *g, const struct visible *visible,
+                             int depth)
 {
     const struct function *callee =
-        chance(g, 35) ? g->current : &g->functions[random_below(g->seed, g->function_count)];
+        chance(g, 35) ? g->current
+                      : &g->functions[random_below(g->seed, g->function_count)];
     uint32_t falling = random_below(g->seed, g->current->normal);
 
     if (callee->group != g->current->group)
-        return callee->group < g->current->group ? call(g, visible, callee, NONE, depth) : NULL;
+        return callee->group < g->current->group
+                   ? call(g, visible, callee, NONE, depth)
+                   : NULL;
 
     /* A call of a later member need not fall, which makes that one a helper. */
     if (callee > g->current && chance(g, 60))
@@ -186,24 +210,29 @@ static const char *some_call(struct generator *g, const struct visible *visible,
     return call(g, visible, callee, falling, depth);
 }
 
-static const char *expression(struct generator *g, const struct visible *visible, int depth)
+static const char *expression(struct generator *g,
+                              const struct visible *visible, int depth)
 {
     const char *text = NULL, *children[2];
 
     if (depth > 0 && !g->rule_set && chance(g, 12))
         return selection(g, visible, depth - 1);
-    for (int tries = 0; depth > 0 && !text && tries < 3 && chance(g, 65); tries++)
+    for (int tries = 0; depth > 0 && !text && tries < 3 && chance(g, 65);
+         tries++)
         text = some_call(g, visible, depth - 1);
     if (text)
         return text;
     if (depth <= 0 || chance(g, 25))
-        return any_of(g, chance(g, 50) && visible->safe.count ? visible->safe : visible->normal);
+        return any_of(g, chance(g, 50) && visible->safe.count
+                             ? visible->safe
+                             : visible->normal);
 
     uint32_t root = 1 + random_below(g->seed, 3);
 
     for (uint32_t i = 0; i < constructors[root].arity; i++)
         children[i] = expression(g, visible, depth - 1);
-    return apply(g, constructors[root].name, children, constructors[root].arity, NONE);
+    return apply(g, constructors[root].name, children, constructors[root].arity,
+                 NONE);
 }
 
 static void add_rule(struct generator *g, struct text *out, const char *right)
@@ -211,7 +240,8 @@ static void add_rule(struct generator *g, struct text *out, const char *right)
     const struct function *f = g->current;
 
     text_printf(out, g->rule_set ? "(rule %s %s)\n" : "%s = %s\n",
-                apply(g, f->name, g->arguments, f->arity, f->has_semicolon ? f->normal : NONE),
+                apply(g, f->name, g->arguments, f->arity,
+                      f->has_semicolon ? f->normal : NONE),
                 right);
 }
 
@@ -226,7 +256,10 @@ static void add_equation(struct generator *g, struct text *out, uint32_t root)
         term_vec *side = i < f->normal ? &visible.normal : &visible.safe;
         bool inspects = root != NONE && chance(g, i < f->normal ? 50 : 15);
 
-        g->arguments[i] = pattern(g, i == 0 ? root : inspects ? 1 + random_below(g->seed, 2) : NONE,
+        g->arguments[i] = pattern(g,
+                                  i == 0     ? root
+                                  : inspects ? 1 + random_below(g->seed, 2)
+                                             : NONE,
                                   &visible.below[i]);
         *side = joined(g, *side, visible.below[i]);
         PUSH(g->arena, *side, g->arguments[i]);
@@ -234,8 +267,10 @@ static void add_equation(struct generator *g, struct text *out, uint32_t root)
     add_rule(g, out, expression(g, &visible, 3));
 }
 
-/* The paper's own schema, with the `h` that earlier functions happen to offer. */
-static void add_general_recursion(struct generator *g, struct text *out, uint32_t root)
+/* The paper's own schema, with the `h` that earlier functions happen to offer.
+ */
+static void add_general_recursion(struct generator *g, struct text *out,
+                                  uint32_t root)
 {
     const struct function *f = g->current;
     const char *passed[2 * MOST_ARITY], *call_arguments[MOST_ARITY];
@@ -248,7 +283,8 @@ static void add_general_recursion(struct generator *g, struct text *out, uint32_
     }
     g->arguments[0] = apply(g, constructors[root].name, passed, count, NONE);
     for (uint32_t i = 1; i < f->arity; i++)
-        passed[count++] = call_arguments[i] = g->arguments[i] = arena_printf(g->arena, "x%u", i);
+        passed[count++] = call_arguments[i] = g->arguments[i] =
+            arena_printf(g->arena, "x%u", i);
     for (size_t i = 0; i < children.count; i++) {
         call_arguments[0] = children.at[i];
         passed[count++] = apply(g, f->name, call_arguments, f->arity, NONE);
@@ -281,15 +317,17 @@ static void plan_functions(struct generator *g)
     }
 }
 
-const char *generate_program(struct arena *arena, uint64_t *seed, uint32_t lapses,
-                             bool rule_set)
+const char *generate_program(struct arena *arena, uint64_t *seed,
+                             uint32_t lapses, bool rule_set)
 {
-    struct generator g = {.arena = arena, .lapses = lapses, .rule_set = rule_set};
+    struct generator g = {
+        .arena = arena, .lapses = lapses, .rule_set = rule_set};
     struct text out = {.arena = arena};
 
     g.seed = seed;
     plan_functions(&g);
-    text_add(&out, rule_set ? "(format TRS)\n(fun z 0) (fun s 1) (fun c 2) (fun a 1) (fun e 0)\n"
+    text_add(&out, rule_set ? "(format TRS)\n(fun z 0) (fun s 1) (fun c 2) "
+                              "(fun a 1) (fun e 0)\n"
                             : "data t = z | s(_) | c(_, _) | a(_) | e\n");
     for (uint32_t i = 0; rule_set && i < g.function_count; i++)
         text_printf(&out, "(fun f%u %u)\n", i, g.functions[i].arity);
@@ -311,20 +349,23 @@ const char *generate_program(struct arena *arena, uint64_t *seed, uint32_t lapse
     return text_string(&out);
 }
 
-uint32_t generate_call(uint64_t *seed, const struct program *program, symbol_id function,
-                       struct dag *terms)
+uint32_t generate_call(uint64_t *seed, const struct program *program,
+                       symbol_id function, struct dag *terms)
 {
     uint32_t arguments[MOST_ARITY], arity = program->symbols.at[function].arity;
 
     for (uint32_t i = 0; i < arity; i++) {
-        uint32_t pair[2], height = random_below(seed, random_below(seed, 3) ? 12 : 3);
+        uint32_t pair[2],
+            height = random_below(seed, random_below(seed, 3) ? 12 : 3);
         uint32_t shape = random_below(seed, 4);
 
         pair[0] = pair[1] = dag_make(terms, find_symbol(program, "z"), NULL, 0);
         for (uint32_t level = 0; level < height; level++) {
-            uint32_t root = shape < 2 ? 1 + shape : 1 + random_below(seed, shape);
-            uint32_t made = dag_make(terms, find_symbol(program, constructors[root].name), pair,
-                                     constructors[root].arity);
+            uint32_t root =
+                shape < 2 ? 1 + shape : 1 + random_below(seed, shape);
+            uint32_t made =
+                dag_make(terms, find_symbol(program, constructors[root].name),
+                         pair, constructors[root].arity);
 
             pair[1] = random_below(seed, 3) ? made : pair[0];
             pair[0] = made;

@@ -15,7 +15,8 @@ enum {
 
 /* How often each form was certified and run. */
 struct coverage {
-    size_t criteria[CRITERION_EXTENDED + 1], chains, direct, folded, single_paths, groups_of_several;
+    size_t criteria[CRITERION_EXTENDED + 1], chains, direct, folded,
+        single_paths, groups_of_several;
     size_t refused, instances, finished, violations;
 };
 
@@ -40,7 +41,8 @@ static void count_forms(struct coverage *seen, const struct grs *system)
 
         seen->criteria[group->criterion] += group->kind != GROUP_PLAIN;
         seen->chains += group->kind == GROUP_CHAIN;
-        seen->direct += group->kind == GROUP_TABLE && system->groups.at[g]->members->schema->direct;
+        seen->direct += group->kind == GROUP_TABLE &&
+                        system->groups.at[g]->members->schema->direct;
         seen->folded += group->folded.count > 0;
         seen->single_paths += group->single_path;
         seen->groups_of_several += group->members.count > 1;
@@ -48,11 +50,13 @@ static void count_forms(struct coverage *seen, const struct grs *system)
 }
 
 static void run_function(struct trial *trial, const struct grs *system,
-                         const struct graph_bound *const *bounds, symbol_id function)
+                         const struct graph_bound *const *bounds,
+                         symbol_id function)
 {
     struct arena *arena = arena_new();
     struct dag terms = {.arena = arena};
-    uint32_t start = generate_call(&trial->seed, system->program, function, &terms);
+    uint32_t start =
+        generate_call(&trial->seed, system->program, function, &terms);
     struct observed observed = observe(arena, system, bounds, &terms, start);
     struct text call = {.arena = arena};
 
@@ -61,13 +65,15 @@ static void run_function(struct trial *trial, const struct grs *system,
     trial->seen.violations += observed.violation != NULL;
     if (observed.violation && !trial->planted) {
         print_value(&call, system->program, &terms, start);
-        ck_abort_msg("false on %s: %s\n%s", text_string(&call), observed.violation, trial->source);
+        ck_abort_msg("false on %s: %s\n%s", text_string(&call),
+                     observed.violation, trial->source);
     }
     arena_free(arena);
 }
 
 static void run_all(struct trial *trial, const struct program *program,
-                    const struct graph_witness *witness, const struct graph_bound *const *bounds)
+                    const struct graph_witness *witness,
+                    const struct graph_bound *const *bounds)
 {
     const struct grs *system = compile_system(test_arena, program, witness);
 
@@ -80,11 +86,13 @@ static void run_all(struct trial *trial, const struct program *program,
 }
 
 /* Frees what the program before took. */
-static struct certificate next_program(struct trial *trial, uint32_t lapses, bool rule_set)
+static struct certificate next_program(struct trial *trial, uint32_t lapses,
+                                       bool rule_set)
 {
     arena_free(test_arena);
     test_arena = arena_new();
-    trial->source = generate_program(test_arena, &trial->seed, lapses, rule_set);
+    trial->source =
+        generate_program(test_arena, &trial->seed, lapses, rule_set);
     return certify_graph(trial->source, NULL, CRITERION_EXTENDED).certificate;
 }
 
@@ -95,7 +103,8 @@ static struct coverage run_programs(uint32_t lapses, bool rule_set)
     for (size_t p = 0; p < program_count(); p++) {
         struct certificate certificate = next_program(&trial, lapses, rule_set);
 
-        run_all(&trial, certificate.program, certificate.graph_proof, certificate.graph);
+        run_all(&trial, certificate.program, certificate.graph_proof,
+                certificate.graph);
     }
     return trial.seen;
 }
@@ -123,7 +132,8 @@ START_TEST(whatever_is_certified_keeps_its_bound)
     struct coverage seen = run_programs(lapses[_i / 2], _i % 2);
 
     ck_assert_uint_ge(seen.refused, 20);
-    ck_assert_uint_ge(seen.criteria[0] + seen.criteria[1] + seen.criteria[2], 10);
+    ck_assert_uint_ge(seen.criteria[0] + seen.criteria[1] + seen.criteria[2],
+                      10);
 }
 END_TEST
 
@@ -136,10 +146,12 @@ static const bool *random_positions(uint64_t *seed, uint32_t arity)
     return positions;
 }
 
-static void guess_member(uint64_t *seed, struct member *member, uint32_t arity, size_t parts)
+static void guess_member(uint64_t *seed, struct member *member, uint32_t arity,
+                         size_t parts)
 {
     member->normal = random_positions(seed, arity);
-    member->closed = random_below(seed, 2) ? member->normal : random_positions(seed, arity);
+    member->closed =
+        random_below(seed, 2) ? member->normal : random_positions(seed, arity);
     for (size_t p = 0; p < parts; p++) {
         struct measure_part part = {.number = random_below(seed, 2)};
 
@@ -151,17 +163,21 @@ static void guess_member(uint64_t *seed, struct member *member, uint32_t arity, 
 }
 
 /* A guess at a group for `first`, and perhaps the next function with it. */
-static struct group guess_group(uint64_t *seed, const struct program *program, symbol_id first)
+static struct group guess_group(uint64_t *seed, const struct program *program,
+                                symbol_id first)
 {
-    struct group group = {.kind = random_below(seed, 3), .criterion = CRITERION_EXTENDED};
-    uint32_t with_next = first + 1 < program->symbols.count ? random_below(seed, 4) : 0;
+    struct group group = {.kind = random_below(seed, 3),
+                          .criterion = CRITERION_EXTENDED};
+    uint32_t with_next =
+        first + 1 < program->symbols.count ? random_below(seed, 4) : 0;
     size_t parts = 1 + random_below(seed, 2);
 
     group.shared_bound = random_below(seed, 3) == 0;
     group.single_path = group.kind == GROUP_TABLE && random_below(seed, 2);
     for (symbol_id f = first; f <= first + (with_next == 1); f++) {
         PUSH(test_arena, group.members, (struct member){.function = f});
-        guess_member(seed, &LAST(group.members), program->symbols.at[f].arity, parts);
+        guess_member(seed, &LAST(group.members), program->symbols.at[f].arity,
+                     parts);
     }
     if (with_next == 2)
         PUSH(test_arena, group.folded, first + 1);
@@ -174,17 +190,22 @@ START_TEST(a_guessed_proof_that_is_accepted_is_true)
     struct trial trial = {.seed = 1000 + (uint64_t)_i};
 
     for (size_t p = 0; p < program_count(); p++) {
-        const struct program *program = next_program(&trial, 10 * (p % 3), _i).program;
-        const struct graph_bound **accepted = NEW(test_arena, const struct graph_bound *, program->symbols.count);
+        const struct program *program =
+            next_program(&trial, 10 * (p % 3), _i).program;
+        const struct graph_bound **accepted =
+            NEW(test_arena, const struct graph_bound *, program->symbols.count);
         struct graph_witness witness = {0};
 
-        for (symbol_id f = find_symbol(program, "f0"); f < program->symbols.count; f++)
+        for (symbol_id f = find_symbol(program, "f0");
+             f < program->symbols.count; f++)
             for (int tries = 0; !accepted[f] && tries < GUESSES; tries++) {
                 struct graph_witness last = {0};
                 struct diags diags = {.arena = test_arena};
 
-                PUSH(test_arena, last.groups, guess_group(&trial.seed, program, f));
-                if (check_graph(test_arena, program, &last, &diags, accepted) == VERDICT_ACCEPTED)
+                PUSH(test_arena, last.groups,
+                     guess_group(&trial.seed, program, f));
+                if (check_graph(test_arena, program, &last, &diags, accepted) ==
+                    VERDICT_ACCEPTED)
                     PUSH(test_arena, witness.groups, last.groups.at[0]);
             }
         run_all(&trial, program, &witness, accepted);
@@ -199,21 +220,25 @@ static const struct poly *without_leading_term(const struct poly *p)
     const struct monomial *term = p->terms;
 
     return poly_subtract(test_arena, p,
-                         poly_monomial(test_arena, term->coefficient, term->powers, term->power_count));
+                         poly_monomial(test_arena, term->coefficient,
+                                       term->powers, term->power_count));
 }
 
-static const struct graph_bound *plant(const struct graph_bound *bound, int fault)
+static const struct graph_bound *plant(const struct graph_bound *bound,
+                                       int fault)
 {
     struct graph_bound *wrong = arena_copy(test_arena, bound, 1, sizeof *bound);
     const struct poly **tight[] = {&wrong->in_n.steps, &wrong->in_n.nodes,
-                                   &wrong->by_argument.steps, &wrong->by_argument.nodes};
+                                   &wrong->by_argument.steps,
+                                   &wrong->by_argument.nodes};
 
     if (fault < 4) {
         *tight[fault] = without_leading_term(*tight[fault]);
     } else if (fault == 4) {
         wrong->paper.rank = 1;
     } else if (bound->paper.unfolding) {
-        struct unfolding_counts *counts = arena_copy(test_arena, bound->paper.unfolding, 1, sizeof *counts);
+        struct unfolding_counts *counts =
+            arena_copy(test_arena, bound->paper.unfolding, 1, sizeof *counts);
 
         counts->right_nodes = counts->left_nodes;
         wrong->paper.unfolding = counts;
@@ -229,9 +254,11 @@ START_TEST(a_planted_fault_is_found)
         struct certificate certificate = next_program(&trial, 0, false);
 
         for (symbol_id f = 0; f < certificate.program->symbols.count; f++)
-            if (certificate.graph[f] && poly_degree(certificate.graph[f]->in_n.steps) > 0)
+            if (certificate.graph[f] &&
+                poly_degree(certificate.graph[f]->in_n.steps) > 0)
                 certificate.graph[f] = plant(certificate.graph[f], _i);
-        run_all(&trial, certificate.program, certificate.graph_proof, certificate.graph);
+        run_all(&trial, certificate.program, certificate.graph_proof,
+                certificate.graph);
     }
     ck_assert_uint_gt(trial.seen.violations, 0);
 }

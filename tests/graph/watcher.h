@@ -11,11 +11,12 @@ struct observed {
     size_t instances;
 };
 
-/* Tests that the counters stay within the tight and the paper's bounds, that the
- * paper's interpretation falls at every step, that each instance meets (i)-(iv)
- * with the derived counts, and that the innermost model gives the same value. */
+/* Tests that the counters stay within the tight and the paper's bounds, that
+ * the paper's interpretation falls at every step, that each instance meets
+ * (i)-(iv) with the derived counts, and that the innermost model gives the same
+ * value. */
 struct observed observe(struct arena *arena, const struct grs *system,
-                        const struct graph_bound *const *bounds, struct dag *terms,
-                        uint32_t start);
+                        const struct graph_bound *const *bounds,
+                        struct dag *terms, uint32_t start);
 
 #endif

@@ -5,7 +5,8 @@
 #include "front/front.h"
 #include "support/suite.h"
 
-static const char *rendered(const struct diags *diags, const struct sources *sources)
+static const char *rendered(const struct diags *diags,
+                            const struct sources *sources)
 {
     struct text out = {.arena = test_arena};
 
@@ -19,8 +20,10 @@ struct certified certify_graph(const char *source, const char *entry,
     struct sources sources = {.arena = test_arena};
     struct diags read = {.arena = test_arena}, found = {.arena = test_arena};
     const struct program *program =
-        read_input(test_arena, "in", source, strlen(source), &sources, &read).program;
-    struct analysis_options options = {.graph = true, .criterion = criterion, .deadline = {INFINITY}};
+        read_input(test_arena, "in", source, strlen(source), &sources, &read)
+            .program;
+    struct analysis_options options = {
+        .graph = true, .criterion = criterion, .deadline = {INFINITY}};
     struct analysis analysis;
 
     ck_assert_msg(program, "%s", rendered(&read, &sources));
@@ -28,9 +31,10 @@ struct certified certify_graph(const char *source, const char *entry,
         PUSH(test_arena, options.entries, find_symbol(program, entry));
         ck_assert_msg(options.entries.at[0] != NONE, "no function %s", entry);
     }
-    ck_assert_msg(analyse(test_arena, program, &options, &found, &analysis), "%s\n%s",
-                  source, rendered(&found, &sources));
-    return (struct certified){analysis.text, analysis.certificate, rendered(&found, &sources)};
+    ck_assert_msg(analyse(test_arena, program, &options, &found, &analysis),
+                  "%s\n%s", source, rendered(&found, &sources));
+    return (struct certified){analysis.text, analysis.certificate,
+                              rendered(&found, &sources)};
 }
 
 const struct graph_bound *graph_bound_of(const struct certified *certified,
@@ -42,26 +46,28 @@ const struct graph_bound *graph_bound_of(const struct certified *certified,
     return certified->certificate.graph[symbol];
 }
 
-enum validity validity_of(const char *bytes, size_t length, const char **messages)
+enum validity validity_of(const char *bytes, size_t length,
+                          const char **messages)
 {
     struct sources sources = {.arena = test_arena};
     struct diags diags = {.arena = test_arena};
     struct certificate certificate;
-    enum validity validity =
-        verify_certificate(test_arena, "in", bytes, length, &sources, &diags, &certificate);
+    enum validity validity = verify_certificate(test_arena, "in", bytes, length,
+                                                &sources, &diags, &certificate);
 
     *messages = rendered(&diags, &sources);
     return validity;
 }
 
-static void assert_answer(const char *text, enum validity expected, const char *cause)
+static void assert_answer(const char *text, enum validity expected,
+                          const char *cause)
 {
     const char *messages;
     enum validity validity = validity_of(text, strlen(text), &messages);
 
     ck_assert_msg(validity == expected && strstr(messages, cause),
-                  "expected answer %d for \"%s\", got %d:\n%s\n%.4000s", expected, cause,
-                  validity, messages, text);
+                  "expected answer %d for \"%s\", got %d:\n%s\n%.4000s",
+                  expected, cause, validity, messages, text);
 }
 
 void assert_valid(const char *text)

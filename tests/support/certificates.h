@@ -23,6 +23,7 @@ void assert_valid(const char *text);
 void assert_wrong(const char *text, const char *cause);
 void assert_unreadable(const char *text, const char *cause);
 
-enum validity validity_of(const char *bytes, size_t length, const char **messages);
+enum validity validity_of(const char *bytes, size_t length,
+                          const char **messages);
 
 #endif

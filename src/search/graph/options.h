@@ -25,7 +25,7 @@ struct outcome {
 
 struct option {
     VEC(const struct proof *)
-        proofs;               /* the group, and then its folded helpers */
+    proofs;                   /* the group, and then its folded helpers */
     struct outcome *outcomes; /* for each function of the component */
     uint32_t missing, degrees, criteria; /* summed over them */
     /* For each callee component: the option that the proofs went by, and all
