@@ -72,7 +72,7 @@ uint32_t dag_find(const struct dag *dag, uint32_t label,
     if (next < dag->nodes.count &&
         is_node(dag, (uint32_t)next, hash, label, children, arity))
         return (uint32_t)next;
-    for (size_t i = hash; dag->slots && next != dag->nodes.count; i++) {
+    for (size_t i = hash; dag->slots; i++) {
         uint32_t node = dag->slots[i & (dag->slot_count - 1)] - 1;
 
         if (node == NONE || is_node(dag, node, hash, label, children, arity))
