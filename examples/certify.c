@@ -9,12 +9,12 @@ int main(int count, char **words)
     ramify_status status = ramify_result_status(result);
 
     fputs(ramify_result_messages(result), stderr);
-    for (size_t f = 0; f < ramify_function_count(result); f++) {
-        const char *steps = ramify_function_steps(result, f, RAMIFY_GRAPH);
-
-        printf("%s: %s\n", ramify_function_name(result, f),
-               steps ? steps : "?");
-    }
+    for (size_t f = 0; f < ramify_function_count(result); f++)
+        for (ramify_model m = RAMIFY_GRAPH; m <= RAMIFY_INNERMOST; m++)
+            if (ramify_function_steps(result, f, m))
+                printf("%s: %s steps (%s)\n", ramify_function_name(result, f),
+                       ramify_function_steps(result, f, m),
+                       m == RAMIFY_GRAPH ? "graph" : "innermost");
     ramify_result_free(result);
     ramify_program_free(program);
     return (int)status;
