@@ -6,13 +6,18 @@
 
 static const struct poly zero;
 
-/* Room for `count` terms, or NULL once the arena is full. */
-static struct poly *new_poly(struct arena *arena, size_t count)
+static struct poly *room_for(struct arena *arena, size_t count)
 {
-    if (arena_bytes(arena) > LIMIT_POLYNOMIAL_ARENA_BYTES)
-        return NULL;
     return arena_alloc(arena, 1,
                        sizeof(struct poly) + count * sizeof(struct monomial));
+}
+
+/* NULL once the arena is full, which bounds the work of any formula. */
+static struct poly *new_poly(struct arena *arena, size_t count)
+{
+    return arena_bytes(arena) > LIMIT_POLYNOMIAL_ARENA_BYTES
+               ? NULL
+               : room_for(arena, count);
 }
 
 /* Appends `like` with another coefficient, whose limbs move to the arena. */
@@ -91,7 +96,7 @@ const struct poly *poly_variable(struct arena *arena, uint32_t variable)
 
 const struct poly *poly_copy(struct arena *arena, const struct poly *p)
 {
-    struct poly *copy = p ? new_poly(arena, p->count) : NULL;
+    struct poly *copy = p ? room_for(arena, p->count) : NULL;
 
     for (size_t i = 0; copy && i < p->count; i++) {
         struct monomial term = p->terms[i];
@@ -243,7 +248,9 @@ const struct poly *poly_multiply(struct arena *arena, const struct poly *p,
     for (size_t i = 0; i < count; i++)
         products[i] =
             product_of(arena, &p->terms[i / q->count], &q->terms[i % q->count]);
-    qsort(products, count, sizeof *products, compare_monomials);
+    /* One monomial times a polynomial is in order already. */
+    if (p->count > 1 && q->count > 1)
+        qsort(products, count, sizeof *products, compare_monomials);
 
     mpz_init(sum);
     for (size_t i = 0; result && i < count; i++) {

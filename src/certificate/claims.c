@@ -196,44 +196,50 @@ static void check_graph_claim(struct reader *reader, const struct item *claim,
         check_paper(reader, paper, bound);
 }
 
-static void refuse_function(struct reader *reader, const struct item *name,
-                            const char *model)
+/* Returns the function, or NONE unless the proof gives it a bound in that
+ * model. */
+static symbol_id check_claim(struct reader *reader, const struct item *claims,
+                             uint32_t pair, const struct certificate *derived,
+                             bool in_graph)
 {
-    read_fail(reader, READ_WRONG, name, "the proof gives '%.200s' no %s bound",
-              name->text, model);
+    const struct item *name = key_at(claims, pair),
+                      *claim = value_at(claims, pair);
+    struct reader own = {arena_new(), reader->diags, reader->failure};
+    symbol_id f = read_symbol(&own, name, derived->program);
+
+    if (f == NONE || (in_graph ? !derived->graph[f] : !derived->innermost[f])) {
+        read_fail(&own, READ_WRONG, name,
+                  "the proof gives '%.200s' no %s bound", name->text,
+                  in_graph ? "graph" : "innermost");
+    } else if (in_graph) {
+        check_graph_claim(&own, claim, derived->graph[f],
+                          derived->program->symbols.at[f].arity);
+    } else {
+        read_map(&own, claim, "steps degree");
+        check_steps(&own, claim, derived->innermost[f]);
+    }
+    arena_free(own.arena);
+    reader->failure = own.failure;
+    return own.failure ? NONE : f;
 }
 
-void check_claims(struct reader *reader, struct arena *scratch,
-                  const struct item *bounds, struct certificate *certificate)
+void check_claims(struct reader *reader, const struct item *bounds,
+                  struct certificate *certificate)
 {
-    const struct program *program = certificate->program;
+    size_t symbols = certificate->program->symbols.count;
     const struct item *graph = optional_field(bounds, "graph");
     const struct item *innermost = optional_field(bounds, "innermost");
     const struct certificate derived = *certificate;
-    struct reader claims = {scratch, reader->diags, reader->failure};
+    symbol_id f;
 
     certificate->graph =
-        NEW(reader->arena, const struct graph_bound *, program->symbols.count);
-    certificate->innermost =
-        NEW(reader->arena, const struct poly *, program->symbols.count);
-    read_map(&claims, bounds, "graph innermost");
-    for (uint32_t i = 0; i < read_pairs(&claims, graph); i++) {
-        symbol_id f = read_symbol(&claims, key_at(graph, i), program);
-
-        if (f == NONE || !(certificate->graph[f] = derived.graph[f]))
-            refuse_function(&claims, key_at(graph, i), "graph");
-        else
-            check_graph_claim(&claims, value_at(graph, i), derived.graph[f],
-                              program->symbols.at[f].arity);
-    }
-    for (uint32_t i = 0; i < read_pairs(&claims, innermost); i++) {
-        symbol_id f = read_symbol(&claims, key_at(innermost, i), program);
-
-        read_map(&claims, value_at(innermost, i), "steps degree");
-        if (f == NONE || !(certificate->innermost[f] = derived.innermost[f]))
-            refuse_function(&claims, key_at(innermost, i), "innermost");
-        else
-            check_steps(&claims, value_at(innermost, i), derived.innermost[f]);
-    }
-    reader->failure = claims.failure;
+        NEW(reader->arena, const struct graph_bound *, symbols);
+    certificate->innermost = NEW(reader->arena, const struct poly *, symbols);
+    read_map(reader, bounds, "graph innermost");
+    for (uint32_t i = 0; i < read_pairs(reader, graph); i++)
+        if ((f = check_claim(reader, graph, i, &derived, true)) != NONE)
+            certificate->graph[f] = derived.graph[f];
+    for (uint32_t i = 0; i < read_pairs(reader, innermost); i++)
+        if ((f = check_claim(reader, innermost, i, &derived, false)) != NONE)
+            certificate->innermost[f] = derived.innermost[f];
 }

@@ -12,7 +12,7 @@ void write_claims(struct emitter *emitter, struct arena *scratch,
 
 /* Fails the reader unless each claim follows from the derived bounds that
  * `certificate` holds, and then leaves it only those that were claimed. */
-void check_claims(struct reader *reader, struct arena *scratch,
-                  const struct item *bounds, struct certificate *certificate);
+void check_claims(struct reader *reader, const struct item *bounds,
+                  struct certificate *certificate);
 
 #endif

@@ -20,14 +20,13 @@ struct loader {
 static uint32_t offset_of(struct loader *loader, yaml_mark_t mark)
 {
     const struct source *source = loader->source;
+    size_t bytes = loader->bytes, characters = loader->characters;
 
-    for (; loader->characters < mark.index && loader->bytes < source->length;
-         loader->characters++) {
-        do
-            loader->bytes++;
-        while (loader->bytes < source->length &&
-               !starts_character(source->text[loader->bytes]));
-    }
+    while (characters < mark.index && bytes < source->length)
+        characters +=
+            ++bytes == source->length || starts_character(source->text[bytes]);
+    loader->characters = characters;
+    loader->bytes = bytes;
     return source->base + (uint32_t)loader->bytes;
 }
 

@@ -108,8 +108,7 @@ static void check_document(struct reader *reader, struct arena *scratch,
         return;
     read_entries(reader, read_field(reader, root, "entries"), certificate);
     check_proof(reader, read_field(reader, root, "proof"), certificate);
-    check_claims(reader, scratch, read_field(reader, root, "bounds"),
-                 certificate);
+    check_claims(reader, read_field(reader, root, "bounds"), certificate);
     if (certificate->polynomial != all_entries_bounded(certificate))
         read_fail(reader, READ_WRONG, verdict,
                   "the verdict does not follow: %s entry has a bound",

@@ -3,17 +3,16 @@
 #include "base/poly_text.h"
 #include "check/graph/group.h"
 
-static enum verdict check_next_group(struct group_check *check,
-                                     struct arena *arena,
-                                     const struct program *program,
-                                     const struct group *group,
-                                     const struct graph_bound **bounds)
+static enum verdict
+check_next_group(struct group_check *check, struct arena *arena,
+                 struct arena *compiled, const struct program *program,
+                 const struct group *group, const struct graph_bound **bounds)
 {
     struct graph_bound *derived =
         NEW(arena, struct graph_bound, group->members.count);
-    struct grs_group *grs = NEW(check->scratch, struct grs_group, 1);
+    struct grs_group *grs = NEW(compiled, struct grs_group, 1);
 
-    REQUIRE(build_group(check->scratch, program, group, check->diags, grs));
+    REQUIRE(build_group(compiled, program, group, check->diags, grs));
     check->grs = grs;
 
     enum verdict verdict = check_group(check, arena, derived);
@@ -47,10 +46,13 @@ enum verdict check_graph(struct arena *arena, const struct program *program,
                       "a left side is a variable, which matches every term");
     for (size_t g = 0; g < witness->groups.count && verdict == VERDICT_ACCEPTED;
          g++) {
+        struct arena *compiled = arena_new();
+
         check.scratch = arena_new();
-        verdict = check_next_group(&check, arena, program,
+        verdict = check_next_group(&check, arena, compiled, program,
                                    &witness->groups.at[g], bounds);
         arena_free(check.scratch);
+        arena_free(compiled);
     }
     return verdict;
 }

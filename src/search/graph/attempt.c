@@ -222,7 +222,7 @@ static enum verdict submit(const struct prover *prover,
                            const struct expansion *expansion,
                            bool callees_known, struct proof *proof)
 {
-    struct arena *scratch = arena_new();
+    struct arena *scratch = arena_new(), *compiled = arena_new();
     struct diags diags = {.arena = scratch};
     struct grs_group grs;
     struct group_check check = {scratch,        &grs,
@@ -231,7 +231,7 @@ static enum verdict submit(const struct prover *prover,
     struct graph_bound *bounds =
         NEW(prover->arena, struct graph_bound, proof->witness.members.count);
     enum verdict verdict =
-        compile_group(scratch, expansion, &proof->witness, &diags, &grs);
+        compile_group(compiled, expansion, &proof->witness, &diags, &grs);
 
     if (verdict == VERDICT_ACCEPTED) {
         if (callees_known)
@@ -245,6 +245,7 @@ static enum verdict submit(const struct prover *prover,
     if (!proof->miss && proof->witness.kind == GROUP_TABLE)
         try_single_path(prover, &check, proof);
     arena_free(scratch);
+    arena_free(compiled);
     return verdict;
 }
 
