@@ -20,6 +20,13 @@ enum {
     LIMIT_TERM_BYTES = 256 << 20,
     LIMIT_TERM_NODES = 20000000,
 
+    /* The states of the rule that `unfold` builds, and one picture. */
+    LIMIT_UNFOLDING_BYTES = 512 << 20,
+    LIMIT_DOT_NODES = 100000,
+    LIMIT_DOT_EDGES = 500000,
+    LIMIT_TIKZ_NODES = 300,
+    LIMIT_TIKZ_EDGES = 1000,
+
     /* The start terms of `plot`, in symbols, and the memory of one run. */
     LIMIT_PLOT_SIZE = 1000000,
     LIMIT_PLOT_RUN_BYTES = 1 << 30,

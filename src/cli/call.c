@@ -1,10 +1,16 @@
 #include "cli/call.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <string.h>
 
 #include "base/limits.h"
 #include "cli/inputs.h"
+#include "report/value.h"
+
+enum {
+    LONGEST_QUOTED_CALL = 400
+};
 
 void flush_diags(struct call *call)
 {
@@ -64,4 +70,64 @@ bool read_call(struct arena *arena, const struct options *options,
     print_diags(&call->diags, &call->sources, name);
     call->diags = (struct diags){.arena = arena};
     return call->start != NONE;
+}
+
+struct run_limits limits_of(const struct options *options)
+{
+    uint64_t mebibytes = options->max_memory.value;
+
+    return (struct run_limits){options->max_steps.value,
+                               mebibytes > SIZE_MAX >> 20 ? SIZE_MAX
+                                                          : mebibytes << 20};
+}
+
+static const char *quote_term(struct arena *arena, const struct call *call,
+                              uint32_t term)
+{
+    struct text text = {.arena = arena};
+    size_t cut = LONGEST_QUOTED_CALL;
+
+    print_value(&text, call->program, &call->terms, term);
+    if (text.count <= cut)
+        return text_string(&text);
+    while (!starts_character(text.at[cut]))
+        cut--;
+    return arena_printf(arena, "%.*s..", (int)cut, text.at);
+}
+
+static void explain_stuck(struct arena *arena, struct call *call,
+                          const struct run *run)
+{
+    const char *term = quote_term(arena, call, run->stuck);
+
+    if (run->unbound_variable.begin)
+        diag_error(
+            &call->diags, "stuck", run->unbound_variable,
+            "the run is stuck: the rule for %s gives this variable no value",
+            term);
+    else if (run->stuck_case.begin)
+        diag_error(&call->diags, "stuck", run->stuck_case,
+                   "the run is stuck: no branch matches %s", term);
+    else
+        diag_error(&call->diags, "stuck", NOWHERE,
+                   "the run is stuck: no %s matches %s",
+                   call->program->first_match ? "equation" : "rule", term);
+}
+
+void explain_end(struct arena *arena, struct call *call, const struct run *run,
+                 const struct options *options)
+{
+    if (run->end == RUN_STUCK)
+        explain_stuck(arena, call, run);
+    else if (run->end == RUN_OUT_OF_STEPS)
+        diag_error(&call->diags, "out-of-steps", NOWHERE,
+                   "the run did not end within %" PRIu64
+                   " steps; --max-steps raises this limit",
+                   options->max_steps.value);
+    else if (run->end == RUN_OUT_OF_MEMORY)
+        diag_error(&call->diags, "out-of-memory", NOWHERE,
+                   "the run did not end within %" PRIu64
+                   " MiB of memory; --max-memory raises this limit",
+                   options->max_memory.value);
+    flush_diags(call);
 }

@@ -7,6 +7,8 @@
 extern const struct command command_certify;
 extern const struct command command_verify;
 extern const struct command command_run;
+extern const struct command command_compile;
+extern const struct command command_unfold;
 extern const struct command command_plot;
 
 #endif

@@ -3,9 +3,11 @@
 #include <assert.h>
 #include <string.h>
 
+#include "report/latex.h"
 #include "report/sarif.h"
 #include "report/termcomp.h"
 #include "report/text.h"
+#include "search/graph/call_graph.h"
 
 static void as_text(struct text *out, const struct file_report *report)
 {
@@ -47,11 +49,28 @@ static void as_sarif(struct text *out, const struct file_report *report)
     print_sarif_results(out, &report->diags, &report->sources, report->path);
 }
 
+static void as_latex(struct text *out, const struct file_report *report)
+{
+    const struct certificate *certificate = &report->analysis->certificate;
+    const struct program *program = certificate->program;
+
+    if (report->among_others) {
+        text_add(out, "% ");
+        print_uri(out, report->path);
+        text_add(out, "\n");
+    }
+    print_latex(
+        out, certificate,
+        find_call_graph(out->arena, program, certificate->entries).functions,
+        reported_functions(out->arena, program, &certificate->entries));
+}
+
 static const struct format formats[] = {
     {"text", .print_analysis = as_text, .for_people = true},
     {"yaml", .print_analysis = as_yaml, .shows_proof = true},
     {"termcomp", .print_analysis = as_termcomp, .competition = true},
     {"sarif", .print_findings = as_sarif, .print_whole = print_sarif_log},
+    {"latex", .print_analysis = as_latex, .shows_proof = true},
 };
 
 const struct format *find_format(const char *name)

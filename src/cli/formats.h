@@ -33,7 +33,7 @@ struct format {
     bool for_people;
 };
 
-#define CERTIFY_FORMATS "text|yaml|termcomp|sarif"
+#define CERTIFY_FORMATS "text|yaml|termcomp|sarif|latex"
 
 /* `name` is one of CERTIFY_FORMATS. */
 const struct format *find_format(const char *name);

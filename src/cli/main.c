@@ -9,10 +9,8 @@
 extern char **environ; /* NOLINT(readability-redundant-declaration): POSIX */
 
 static const struct command *const commands[] = {
-    &command_certify,
-    &command_verify,
-    &command_run,
-    &command_plot,
+    &command_certify, &command_verify, &command_run,
+    &command_compile, &command_unfold, &command_plot,
 };
 
 static const char *verb_of(const struct command *command)

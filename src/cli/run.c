@@ -1,44 +1,27 @@
 /* `ramify run`: evaluates a term, and holds the counters against the bound. */
-#include <inttypes.h>
 #include <string.h>
 
 #include "api/execute.h"
-#include "cli/call.h"
 #include "cli/commands.h"
+#include "cli/draw.h"
 #include "eval/innermost/run.h"
 #include "report/run.h"
-#include "report/value.h"
 
 /* The search for a bound must not be felt: `certify` is for a long one. */
 #define BOUND_SEARCH_SECONDS 0.1
 #define BOUND_SEARCH_SHARE_OF_RUN 0.05
 
-enum {
-    LONGEST_QUOTED_CALL = 400
-};
-
 static const struct flag flags[] = {
     {"--model", NULL, FLAG_CHOICE, FIELD(model), "graph|innermost", NULL,
      "the cost model (default graph if the function has such a bound)"},
-    {"--format", NULL, FLAG_CHOICE, FIELD(format), "text|yaml", "text",
-     "what standard output shows"},
-    {"--max-steps", NULL, FLAG_COUNT, FIELD(max_steps), "N", "500000000",
-     "stop after this many steps"},
-    {"--max-memory", NULL, FLAG_POSITIVE, FIELD(max_memory), "MIB", "1024",
-     "stop when the run needs more mebibytes"},
+    {"--format", NULL, FLAG_CHOICE, FIELD(format), "text|yaml|dot|tikz", "text",
+     "what standard output shows; dot and tikz draw the shared value"},
+    MAX_STEPS_FLAG,
+    MAX_MEMORY_FLAG,
     {"--no-bound", NULL, FLAG_SWITCH, FIELD(no_bound), NULL, NULL,
      "skip the short search for a bound to show beside the counters"},
     {0},
 };
-
-static struct run_limits limits_of(const struct options *options)
-{
-    uint64_t mebibytes = options->max_memory.value;
-
-    return (struct run_limits){options->max_steps.value,
-                               mebibytes > SIZE_MAX >> 20 ? SIZE_MAX
-                                                          : mebibytes << 20};
-}
 
 /* NULL if a short search finds none. */
 static const struct poly *innermost_bound(struct arena *arena,
@@ -125,55 +108,16 @@ static enum status run_in_model(struct arena *arena, struct call *call,
     return STATUS_OK;
 }
 
-static const char *quote_term(struct arena *arena, const struct call *call,
-                              uint32_t term)
+static enum status draw_value(struct arena *arena, struct call *call,
+                              const struct run *run, const char *format)
 {
-    struct text text = {.arena = arena};
-    size_t cut = LONGEST_QUOTED_CALL;
+    if (run->end != RUN_FINISHED)
+        return STATUS_FAILED;
 
-    print_value(&text, call->program, &call->terms, term);
-    if (text.count <= cut)
-        return text_string(&text);
-    while (!starts_character(text.at[cut]))
-        cut--;
-    return arena_printf(arena, "%.*s..", (int)cut, text.at);
-}
+    struct diagram value =
+        value_diagram(arena, call->program, &call->terms, run->value);
 
-static void explain_stuck(struct arena *arena, struct call *call,
-                          const struct run *run)
-{
-    const char *term = quote_term(arena, call, run->stuck);
-
-    if (run->unbound_variable.begin)
-        diag_error(
-            &call->diags, "stuck", run->unbound_variable,
-            "the run is stuck: the rule for %s gives this variable no value",
-            term);
-    else if (run->stuck_case.begin)
-        diag_error(&call->diags, "stuck", run->stuck_case,
-                   "the run is stuck: no branch matches %s", term);
-    else
-        diag_error(&call->diags, "stuck", NOWHERE,
-                   "the run is stuck: no %s matches %s",
-                   call->program->first_match ? "equation" : "rule", term);
-}
-
-static void explain_end(struct arena *arena, struct call *call,
-                        const struct run *run, const struct options *options)
-{
-    if (run->end == RUN_STUCK)
-        explain_stuck(arena, call, run);
-    else if (run->end == RUN_OUT_OF_STEPS)
-        diag_error(&call->diags, "out-of-steps", NOWHERE,
-                   "the run did not end within %" PRIu64
-                   " steps; --max-steps raises this limit",
-                   options->max_steps.value);
-    else if (run->end == RUN_OUT_OF_MEMORY)
-        diag_error(&call->diags, "out-of-memory", NOWHERE,
-                   "the run did not end within %" PRIu64
-                   " MiB of memory; --max-memory raises this limit",
-                   options->max_memory.value);
-    flush_diags(call);
+    return show_picture(call, format, (diagram_vec){&value, 1, 1}, false);
 }
 
 static enum status run(struct arena *arena, const struct options *options)
@@ -189,6 +133,8 @@ static enum status run(struct arena *arena, const struct options *options)
     if (run_in_model(arena, &call, options, &report) != STATUS_OK)
         return STATUS_FAILED;
     explain_end(arena, &call, &report.run, options);
+    if (is_picture_format(options->format))
+        return draw_value(arena, &call, &report.run, options->format);
     if (strcmp(options->format, "yaml") == 0)
         print_run_yaml(&out, &report);
     else

@@ -1,0 +1,51 @@
+/* What both formats of picture share. */
+#ifndef RAMIFY_REPORT_DRAWING_H
+#define RAMIFY_REPORT_DRAWING_H
+
+#include "report/picture.h"
+
+enum stroke {
+    STROKE_NORMAL,
+    STROKE_SAFE,
+    STROKE_CONSTRUCTOR,
+};
+#define STROKE_NAMES ((const char *const[]){"solid", "dashed", "dotted"})
+
+struct arrow {
+    uint32_t from, to;
+    enum stroke stroke;
+    const char *positions; /* such as "2" or "3-6,8"; NULL for an only child */
+};
+typedef VEC(struct arrow) arrow_vec;
+
+/* One for each edge, except that many equal edges are one arrow. */
+arrow_vec find_arrows(struct arena *arena, const struct diagram *diagram);
+
+/* The columns of an unfolding. Any other diagram is all in the first. */
+enum column {
+    COLUMN_PATTERN,
+    COLUMN_VARIABLES,
+    COLUMN_STATES,
+    COLUMN_COUNT,
+};
+enum column column_of(const struct diagram *diagram, uint32_t vertex);
+
+/* For each vertex its row, from 0 at the top. The columns of an unfolding all
+ * end in the last row. */
+uint32_t *find_rows(struct arena *arena, const struct diagram *diagram);
+
+/* The label of a vertex, cut short if it is very long. It has no name if it is
+ * drawn as a bottom. */
+struct label drawn_label(struct arena *arena, const struct diagram *diagram,
+                         uint32_t vertex);
+const char *shortened(struct arena *arena, const char *name);
+
+/* A finite rule in full, unless it is long; of an unfolding, its function. */
+const char *caption_text(struct arena *arena, const struct markup *markup,
+                         const struct diagram *diagram);
+
+MUST_USE bool within_limits(diagram_vec diagrams, const char *format,
+                            size_t most_nodes, size_t most_edges,
+                            struct diags *diags);
+
+#endif

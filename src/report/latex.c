@@ -1,0 +1,124 @@
+#include "report/latex.h"
+
+#include "report/page.h"
+#include "report/tex.h"
+
+enum {
+    LINE_LENGTH = 78
+};
+
+static struct row equation_row(const struct page *page, const struct rule *rule)
+{
+    struct arena *arena = page->listing.arena;
+    struct diagram diagram =
+        equation_diagram(arena, page->listing.system->grs, rule);
+    struct row row = rule_row(arena, &tex_markup, &diagram);
+
+    if (page->certificate->program->first_match)
+        row.relation = " = ";
+    if (rule->cost != 1)
+        row.right = arena_printf(arena, "%s \\quad \\textnormal{(cost %u)}",
+                                 row.right, rule->cost);
+    return row;
+}
+
+static void print_equations(const struct page *page, id_vec shown)
+{
+    const struct program *program = page->certificate->program;
+    struct arena *arena = page->listing.arena;
+    line_vec reordered = {0};
+    bool separated = false;
+
+    for (size_t f = 0; f < shown.count; f++) {
+        const struct grs_function *function =
+            page->listing.system->grs->functions[shown.at[f]];
+        const struct symbol *symbol = &program->symbols.at[shown.at[f]];
+        const char *reordering =
+            function ? reordering_text(&page->listing, function) : NULL;
+
+        separated |= function || symbol->normal_count != NONE;
+        if (reordering)
+            PUSH(arena, reordered, reordering);
+    }
+    print_heading(page->out, program->first_match ? "Equations" : "Rules");
+    text_add(page->out, shown.count == 0 ? "There are none.\n"
+                        : program->first_match
+                            ? "The first equation that matches applies.\n"
+                            : "Any rule that matches may apply.\n");
+    if (separated)
+        text_add(page->out, "Normal arguments stand before the semicolon, and "
+                            "safe ones after it.\n");
+    if (reordered.count > 0)
+        text_printf(page->out, "We therefore write %s.\n",
+                    enumeration(arena, reordered));
+    for (size_t f = 0; f < shown.count; f++) {
+        id_vec rules = program->symbols.at[shown.at[f]].rules;
+        row_vec rows = {0};
+
+        for (size_t r = 0; r < rules.count; r++)
+            PUSH(arena, rows,
+                 equation_row(page, &program->rules.at[rules.at[r]]));
+        print_rows(page->out, rows);
+    }
+}
+
+static void print_uncertified(const struct page *page)
+{
+    line_vec names = {0};
+
+    for (size_t f = 0; f < page->reported.count; f++) {
+        symbol_id function = page->reported.at[f];
+
+        if (!page->certificate->graph[function] &&
+            !page->certificate->innermost[function])
+            PUSH(page->listing.arena, names, symbol_formula(page, function));
+    }
+    if (names.count == 0)
+        return;
+    print_heading(page->out, "Not certified");
+    text_printf(page->out,
+                "No bound was proved for %s.\nThis does not show that no "
+                "polynomial bound exists.\n",
+                enumeration(page->listing.arena, names));
+}
+
+/* TeX reads the end of a line as a space, and limits the length of a line. */
+static void wrap_lines(struct text *out, size_t start)
+{
+    size_t space = start;
+
+    for (size_t i = start; i < out->count; i++) {
+        if (out->at[i] == '\n') {
+            start = i + 1;
+        } else if (i - start > LINE_LENGTH && space > start) {
+            out->at[space] = '\n';
+            start = space + 1;
+        } else if (out->at[i] == ' ' && out->at[i - 1] > ' ' &&
+                   out->at[i + 1] > ' ') {
+            space = i;
+        }
+    }
+}
+
+void print_latex(struct text *out, const struct certificate *certificate,
+                 id_vec shown, id_vec reported)
+{
+    struct arena *arena = arena_new();
+    struct named_system system =
+        name_system(arena, compile_system(arena, certificate->program,
+                                          certificate->graph_proof));
+    struct page page = {
+        out, certificate, reported, {arena, &system, &tex_markup}};
+
+    begin_page(out);
+
+    size_t body = out->count;
+
+    print_equations(&page, shown);
+    print_graph_part(&page);
+    print_innermost_part(&page);
+    print_uncertified(&page);
+    wrap_lines(out, body);
+    end_page(out);
+    arena_free(arena);
+}

@@ -1,0 +1,331 @@
+/* The `graph` model in LaTeX: the system, the criterion and the theorem. */
+#include <assert.h>
+
+#include "report/page.h"
+#include "report/tex.h"
+
+/* Wider than this, a cell would shrink its whole table past reading. */
+#define WIDEST_CELL 400.0
+
+static const char *cell(const char *formula)
+{
+    return tex_width(formula) <= WIDEST_CELL ? formula : "\\cdots";
+}
+
+static const struct grs *grs_of(const struct page *page)
+{
+    return page->listing.system->grs;
+}
+
+/* Only the members that compiling changes: the others are their equations. */
+static void print_group(const struct page *page, struct text *out,
+                        const struct grs_group *group)
+{
+    const function_vec *finite = finite_functions(page->listing.arena, group);
+
+    for (size_t m = 0; m < group->witness->members.count; m++) {
+        row_vec rows = {0};
+
+        if (group->members[m].schema || finite[m].count > 1)
+            add_member_rows(&page->listing, &rows, &group->members[m],
+                            finite[m]);
+        print_rows(out, rows);
+    }
+}
+
+static void print_system_key(struct text *out, const struct grs *grs)
+{
+    bool states = false, slots = false, cases = false;
+
+    for (size_t g = 0; g < grs->groups.count; g++) {
+        const struct grs_group *group = grs->groups.at[g];
+        const struct schema *schema = group->members[0].schema;
+
+        states |= schema != NULL;
+        slots |= schema && !schema->direct;
+        for (size_t h = 0; h < group->helpers.count; h++)
+            cases |= group->helpers.at[h]->role == ROLE_CASE;
+    }
+    if (states)
+        text_add(out, "A call in square brackets is a \\emph{state}. A "
+                      "function with states has one unfolding rule "
+                      "for each choice of its closed arguments, and that rule "
+                      "has one node for each state that it "
+                      "reaches.\n");
+    if (slots)
+        text_add(out, "In any other state than the one shown, $r_i$ is the "
+                      "first normal argument.\n");
+    if (cases)
+        text_add(out, "A function marked ``case'' chooses among branches.\n");
+}
+
+static void print_system(const struct page *page)
+{
+    const struct grs *grs = grs_of(page);
+    struct text rows = {.arena = page->listing.arena};
+
+    for (size_t g = 0; g < grs->groups.count; g++)
+        print_group(page, &rows, grs->groups.at[g]);
+    print_heading(page->out, "Graph rewrite system");
+    if (rows.count == 0) {
+        text_add(page->out, "Each of the above is a graph rewrite rule, in "
+                            "which equal subterms are one node.\n");
+        return;
+    }
+    text_add(page->out, "Equal subterms of a rule are one node, and $v@t$ "
+                        "names the node $t$. The functions below "
+                        "get new rules, and any other keeps its own.\n");
+    print_system_key(page->out, grs);
+    text_append(page->out, rows.at, rows.count);
+}
+
+static void print_precedence(const struct page *page)
+{
+    const char *ranked = precedence_text(&page->listing),
+               *unranked = unranked_text(&page->listing);
+
+    print_heading(page->out, "Precedence");
+    if (ranked) {
+        text_printf(page->out,
+                    "%s precedence terminating with argument separation, under "
+                    "these ranks. Constructors have rank~$0$.\n",
+                    unranked ? "The following functions are" : "The system is");
+        print_formula(page->out, ranked);
+    }
+    if (unranked) {
+        text_printf(page->out,
+                    "The functions under the extended criterion have no ranks. "
+                    "Each group of them calls "
+                    "only itself%s.\n",
+                    ranked ? ", later groups and functions with a rank"
+                           : " and later groups");
+        print_formula(page->out, unranked);
+    }
+}
+
+static const char *name_cell(const struct page *page,
+                             const struct grs_function *member)
+{
+    return cell(
+        call_text(&page->listing, owner_of(member), member->normal, 'x'));
+}
+
+static const char *conditions_line(const struct page *page,
+                                   const struct grs_function *member,
+                                   const struct graph_bound *bound)
+{
+    struct arena *arena = page->listing.arena;
+    const struct unfolding_counts *counts = bound->paper.unfolding;
+    const char *fourth =
+        poly_covers(poly_variable(arena, 0), counts->states)
+            ? "$\\checkmark$"
+            : arena_printf(arena, "(iv$'$), $p = %s$",
+                           cell(tex_poly(arena, bound->paper.excess, IN_N)));
+
+    return arena_printf(
+        arena,
+        "$%s$ & %s & $\\checkmark$ & ${%s}$ & $%u \\le %u$ & $%s$ & $%s$ & %s",
+        name_cell(page, member), CRITERION_NAMES[bound->criterion],
+        cell(closed_text(&page->listing, member)), counts->variables,
+        bound->paper.d, tex_poly(arena, counts->left_nodes, IN_M),
+        cell(tex_poly(arena, counts->right_nodes, IN_M)), fourth);
+}
+
+static const char *extended_line(const struct page *page,
+                                 const struct grs_function *member,
+                                 const struct graph_bound *bound)
+{
+    struct arena *arena = page->listing.arena;
+    enum group_kind kind = member->group->witness->kind;
+    const struct unfolding_counts *counts = bound->paper.unfolding;
+
+    if (kind == GROUP_PLAIN)
+        return arena_printf(arena, "$%s$ & no recursion & -- & --",
+                            name_cell(page, member));
+    return arena_printf(
+        arena, "$%s$ & %s & $%s$ & %s", name_cell(page, member),
+        GROUP_KIND_NAMES[kind], cell(measure_text(&page->listing, member)),
+        counts ? arena_printf(arena, "$%s$",
+                              cell(tex_poly(arena, counts->states, IN_M)))
+               : "--");
+}
+
+static void print_conditions(struct text *out, line_vec lines, bool relaxed)
+{
+    print_heading(out, "Conditions");
+    text_add(out, "Let an unfolding rule have the roots $l$ and $r$, $m$ nodes "
+                  "under its closed arguments, and $k$ "
+                  "variables. Then (i)~its normal part is maximally shared, "
+                  "(ii)~each normal argument is closed or "
+                  "a variable, (iii)~$k \\le d$, and (iv)~$|r|$ is at most "
+                  "$|l|$ plus the size of the normal part "
+                  "of~$r$.\n");
+    if (relaxed)
+        text_add(
+            out,
+            "The relaxed criterion asks only (iv$'$)~$|r| \\le |l| + p(n)$.\n");
+    text_add(out, "The number $d$ also bounds every arity and every finite "
+                  "right side.\n");
+    print_table(out, "llcccccc",
+                "function & criterion & (i) & (ii) closed & (iii) $k \\le d$ & "
+                "$|l|$ & $|r| \\le$ & (iv)",
+                lines);
+}
+
+static void print_extended(struct text *out, line_vec lines)
+{
+    print_heading(out, "Extended criterion");
+    text_add(out, "A normal argument may be computed from other normal "
+                  "arguments. Each recursive call lowers the "
+                  "measure lexicographically, where $|x|$ is the height "
+                  "of~$x$. A \\emph{chain} makes at most one "
+                  "recursive call in each rule. A \\emph{table} passes its "
+                  "safe arguments on unchanged, and unfolds "
+                  "$m$ closed nodes to at most the states shown.\n");
+    print_table(out, "llcc", "function & kind & measure & states", lines);
+}
+
+/* A certificate claims no bound for an anonymous function, which may still have
+ * a schema. */
+static const struct graph_bound **all_bounds(const struct page *page)
+{
+    const struct certificate *certificate = page->certificate;
+    struct diags diags = {.arena = page->listing.arena};
+    const struct graph_bound **bounds =
+        NEW(diags.arena, const struct graph_bound *,
+            certificate->program->symbols.count);
+    enum verdict verdict =
+        check_graph(diags.arena, certificate->program, certificate->graph_proof,
+                    &diags, bounds);
+
+    assert(verdict == VERDICT_ACCEPTED);
+    (void)verdict;
+    return bounds;
+}
+
+static void print_criteria(const struct page *page)
+{
+    const struct grs *grs = grs_of(page);
+    const struct graph_bound **bounds = all_bounds(page);
+    line_vec conditions = {0}, extended = {0};
+    bool relaxed = false;
+
+    for (size_t g = 0; g < grs->groups.count; g++)
+        for (size_t m = 0; m < grs->groups.at[g]->witness->members.count; m++) {
+            const struct grs_function *member = &grs->groups.at[g]->members[m];
+            const struct graph_bound *bound = bounds[owner_of(member)];
+
+            relaxed |= bound->criterion == CRITERION_RELAXED;
+            if (bound->criterion == CRITERION_EXTENDED)
+                PUSH(page->listing.arena, extended,
+                     extended_line(page, member, bound));
+            else if (member->schema)
+                PUSH(page->listing.arena, conditions,
+                     conditions_line(page, member, bound));
+        }
+    if (conditions.count > 0)
+        print_conditions(page->out, conditions, relaxed);
+    if (extended.count > 0)
+        print_extended(page->out, extended);
+}
+
+/* The name of a bound, such as `steps(f)`. */
+static const char *quantity(const struct page *page, const char *name,
+                            symbol_id function)
+{
+    return arena_printf(page->listing.arena, "\\operatorname{%s}(%s)", name,
+                        symbol_formula(page, function));
+}
+
+static void add_bound(const struct page *page, row_vec *rows, const char *name,
+                      symbol_id function, const struct poly *by_argument,
+                      const struct poly *in_n)
+{
+    struct arena *arena = page->listing.arena;
+    struct text bound = {.arena = arena};
+
+    /* The x of an argument is the argument itself, so its size is an n. */
+    for (const char *c = by_argument ? tex_poly(arena, by_argument, IN_X) : "";
+         *c; c++)
+        text_append(&bound, *c == 'x' ? "n" : c, 1);
+    if (by_argument && poly_degree(by_argument) > 0)
+        text_add(&bound, " \\le ");
+    else
+        bound = (struct text){.arena = arena};
+    text_add(&bound, tex_poly(arena, in_n, IN_N));
+    PUSH(arena, *rows,
+         (struct row){quantity(page, name, function), " \\le ",
+                      text_string(&bound)});
+}
+
+static void print_theorem(const struct page *page, id_vec functions)
+{
+    row_vec rows = {0};
+    bool extended = false;
+
+    for (size_t i = 0; i < functions.count; i++) {
+        const struct graph_bound *bound =
+            page->certificate->graph[functions.at[i]];
+
+        extended |= bound->criterion == CRITERION_EXTENDED;
+        add_bound(page, &rows, "steps", functions.at[i],
+                  bound->by_argument.steps, bound->in_n.steps);
+        add_bound(page, &rows, "nodes", functions.at[i],
+                  bound->by_argument.nodes, bound->in_n.nodes);
+    }
+    text_printf(
+        page->out,
+        "\n\\begin{theorem}[graph rewriting]\n"
+        "Start from one call of a function $F$ on maximally shared constructor "
+        "terms. Let its argument $x_i$ "
+        "have $n_i$ distinct subterms, and all its normal arguments "
+        "together~$n$. Then %s takes at most "
+        "$\\operatorname{steps}(F)$ steps, and the graph never exceeds its "
+        "start by more than "
+        "$\\operatorname{nodes}(F)$ nodes, where\n",
+        extended
+            ? "every innermost run of the graph rewrite system that shares "
+              "equal nodes"
+            : "every run of the graph rewrite system, under any strategy,");
+    print_rows(page->out, rows);
+    text_add(page->out, "\\end{theorem}\n");
+}
+
+static void print_general_bounds(const struct page *page, id_vec functions)
+{
+    struct arena *arena = page->listing.arena;
+    row_vec rows = {0};
+
+    for (size_t i = 0; i < functions.count; i++) {
+        const struct graph_bound *bound =
+            page->certificate->graph[functions.at[i]];
+
+        if (bound->criterion != CRITERION_EXTENDED)
+            PUSH(arena, rows,
+                 (struct row){
+                     quantity(page, "steps", functions.at[i]), " \\le ",
+                     tex_arithmetic(arena, paper_steps(arena, bound), 1)});
+    }
+    if (rows.count == 0)
+        return;
+    text_add(page->out, "\n\\noindent These bounds come from a recurrence over "
+                        "the precedence. The ranks and the "
+                        "conditions alone give\n");
+    print_rows(page->out, rows);
+}
+
+void print_graph_part(const struct page *page)
+{
+    id_vec functions = {0};
+
+    for (size_t i = 0; i < page->reported.count; i++)
+        if (page->certificate->graph[page->reported.at[i]])
+            PUSH(page->listing.arena, functions, page->reported.at[i]);
+    if (functions.count == 0)
+        return;
+    print_system(page);
+    print_precedence(page);
+    print_criteria(page);
+    print_theorem(page, functions);
+    print_general_bounds(page, functions);
+}

@@ -1,0 +1,125 @@
+#include "report/page.h"
+
+#include <string.h>
+
+#include "report/tex.h"
+
+#define WIDEST_ALIGNED 30.0 /* letters */
+
+enum {
+    ROWS_IN_TABLE = 20,
+    /* A longer formula would fill many pages, and then TeX's memory. */
+    LONGEST_FORMULA = 100000,
+};
+
+/* tikz loads graphicx, which has \resizebox. */
+static const char definitions[] =
+    "% Written by ramify. Needs \\usepackage{amsmath,amssymb,amsthm,tikz}.\n"
+    "\\begingroup\n"
+    "\\ifdefined\\theorem\\else\n"
+    "  "
+    "\\ifdefined\\ramifytheorem\\else\\newtheorem{ramifytheorem}{Theorem}\\fi\n"
+    "  \\let\\theorem\\ramifytheorem \\let\\endtheorem\\endramifytheorem\n"
+    "\\fi\n"
+    "\\def\\ramifyheading#1{\\par\\addvspace{\\medskipamount}"
+    "\\noindent\\textbf{#1.}}\n"
+    "\\def\\ramifyrows#1{\\list{}{\\settowidth\\labelwidth{#1}\\labelsep=0pt\n"
+    "  \\leftmargin=\\labelwidth \\advance\\leftmargin 3.5em "
+    "\\itemindent=-2em\n"
+    "  \\topsep=4pt \\partopsep=0pt \\itemsep=0pt \\parsep=1pt\n"
+    "  \\def\\makelabel##1{\\hss\\llap{##1}}}\\raggedright}\n"
+    "\\let\\endramifyrows\\endlist\n"
+    "\\def\\ramifyfit#1{\\resizebox{\\ifdim\\width>"
+    "\\linewidth\\linewidth\\else\\width\\fi}{!}{#1}}\n"
+    "\\emergencystretch=4em\n";
+
+void begin_page(struct text *out)
+{
+    text_add(out, definitions);
+}
+
+void end_page(struct text *out)
+{
+    text_add(out, "\\par\\endgroup\n");
+}
+
+void print_heading(struct text *out, const char *title)
+{
+    text_printf(out, "\n\\ramifyheading{%s}\n", title);
+}
+
+static const char *printable(const char *formula)
+{
+    return strlen(formula) <= LONGEST_FORMULA
+               ? formula
+               : "\\textnormal{(too long to print)}";
+}
+
+void print_rows(struct text *out, row_vec rows)
+{
+    const char *widest = "";
+    double most = 0;
+
+    if (rows.count == 0)
+        return;
+    for (size_t r = 0; r < rows.count; r++) {
+        double width = tex_width(rows.at[r].left);
+
+        if (width > most && width <= WIDEST_ALIGNED) {
+            widest = rows.at[r].left;
+            most = width;
+        }
+    }
+    text_printf(out, "\\begin{ramifyrows}{${%s}$}\n", widest);
+    for (const struct row *row = rows.at; row < rows.at + rows.count; row++)
+        if (tex_width(row->left) <= WIDEST_ALIGNED)
+            text_printf(out, "\\item[{$%s$}] ${}%s%s$\n", row->left,
+                        row->relation, printable(row->right));
+        else
+            text_printf(out, "\\item\\hspace*{-\\labelwidth}$%s%s%s$\n",
+                        printable(row->left), row->relation,
+                        printable(row->right));
+    text_add(out, "\\end{ramifyrows}\n");
+}
+
+void print_formula(struct text *out, const char *formula)
+{
+    print_rows(out, (row_vec){&(struct row){"", "", formula}, 1, 1});
+}
+
+/* A tabular cannot break across pages, so a long table is several. */
+void print_table(struct text *out, const char *columns, const char *header,
+                 line_vec lines)
+{
+    for (size_t i = 0; i < lines.count; i++) {
+        if (i % ROWS_IN_TABLE == 0)
+            text_printf(
+                out,
+                "\\begin{center}\\ramifyfit{\\def\\arraystretch{1.2}%%\n"
+                "\\begin{tabular}{%s}\\hline\n%s \\\\ \\hline\n",
+                columns, header);
+        text_printf(out, "%s \\\\\n", lines.at[i]);
+        if ((i + 1) % ROWS_IN_TABLE == 0 || i + 1 == lines.count)
+            text_add(out, "\\hline\\end{tabular}}\\end{center}\n");
+    }
+}
+
+const char *enumeration(struct arena *arena, line_vec formulas)
+{
+    struct text out = {.arena = arena};
+
+    for (size_t i = 0; i < formulas.count; i++)
+        text_printf(&out, "%s$%s$",
+                    i == 0                   ? ""
+                    : i + 1 < formulas.count ? ", "
+                                             : " and ",
+                    formulas.at[i]);
+    return printable(text_string(&out));
+}
+
+const char *symbol_formula(const struct page *page, symbol_id symbol)
+{
+    return label_text(page->listing.arena, &tex_markup,
+                      (struct label){.name = symbol_name(
+                                         page->certificate->program, symbol)});
+}

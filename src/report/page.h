@@ -1,0 +1,38 @@
+/* The blocks of a LaTeX fragment. All of them break across lines and pages. */
+#ifndef RAMIFY_REPORT_PAGE_H
+#define RAMIFY_REPORT_PAGE_H
+
+#include "certificate/verify.h"
+#include "report/listing.h"
+
+struct page {
+    struct text *out;
+    const struct certificate *certificate;
+    id_vec reported;
+    struct listing listing; /* in TeX */
+};
+
+/* Whatever a fragment defines holds only between these two. */
+void begin_page(struct text *out);
+void end_page(struct text *out);
+
+void print_heading(struct text *out, const char *title);
+
+/* Formulas, aligned at their relations. */
+void print_rows(struct text *out, row_vec rows);
+void print_formula(struct text *out, const char *formula);
+
+/* Each of `lines` holds the cells of a row, with `&` between them. */
+typedef VEC(const char *) line_vec;
+void print_table(struct text *out, const char *columns, const char *header,
+                 line_vec lines);
+
+/* `$a$, $b$ and $c$` */
+const char *enumeration(struct arena *arena, line_vec formulas);
+const char *symbol_formula(const struct page *page, symbol_id symbol);
+
+/* The part of each model, which is empty if it has no bound to show. */
+void print_graph_part(const struct page *page);
+void print_innermost_part(const struct page *page);
+
+#endif

@@ -1,0 +1,23 @@
+/* Names and polynomials in TeX's math mode. All of it is ASCII, and needs no
+ * package and no font but those of plain LaTeX. */
+#ifndef RAMIFY_REPORT_TEX_H
+#define RAMIFY_REPORT_TEX_H
+
+#include "base/poly_text.h"
+#include "report/markup.h"
+
+/* Symbols are sans serif and variables italic. A character that LaTeX's own
+ * fonts lack is shown by its code point. */
+extern const struct markup tex_markup;
+
+/* Arithmetic in the syntax of poly_text, with brackets. In a dimension above 1,
+ * a variable is numbered by its argument and its component. */
+const char *tex_arithmetic(struct arena *arena, const char *text,
+                           uint32_t dimension);
+const char *tex_poly(struct arena *arena, const struct poly *p,
+                     struct spelling spelling);
+
+/* About how many letters wide a formula of ours is. */
+double tex_width(const char *formula);
+
+#endif
