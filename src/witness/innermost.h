@@ -38,7 +38,7 @@ struct assignment {
 };
 typedef VEC(struct assignment) assignment_vec;
 
-/* How far one application of a rule may raise the peak. */
+/* How far one application of a rule may raise the peak, or a size. */
 struct growth {
     uint32_t rule, amount;
 };

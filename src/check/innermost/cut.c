@@ -11,9 +11,11 @@ static long count_live_calls(const struct round *round, uint32_t rule)
     return count;
 }
 
-static enum verdict load_growths(struct round *round, uint32_t *amounts)
+static enum verdict load_growths(struct round *round)
 {
     const struct count_step *step = round->step;
+
+    round->growths = NEW(round->arena, uint32_t, round->trs->rules.count);
 
     for (size_t i = 0; i < step->growths.count; i++) {
         struct growth growth = step->growths.at[i];
@@ -22,16 +24,15 @@ static enum verdict load_growths(struct round *round, uint32_t *amounts)
             check_rule(round->ledger, growth.rule, step->span, round->diags));
         if (!has_count(round->ledger, growth.rule))
             return reject(round->diags, step->span,
-                          "rule %u raises the peak, but has no count",
+                          "rule %u has a growth, but has no count",
                           growth.rule + 1);
-        amounts[growth.rule] = growth.amount;
+        round->growths[growth.rule] = growth.amount;
     }
     return VERDICT_ACCEPTED;
 }
 
 static enum verdict check_peak(struct round *round, uint32_t rule,
-                               bool is_entry, const bool *upstream,
-                               uint32_t growth)
+                               bool is_entry, const bool *upstream)
 {
     const struct term *left = round->trs->rules.at[rule].left;
     const struct rule_calls *own = &round->ledger->graph.rules[rule];
@@ -39,17 +40,17 @@ static enum verdict check_peak(struct round *round, uint32_t rule,
 
     if (is_entry)
         REQUIRE(require_covers(
-            round, peak, sum_live_calls(round, round->costs, rule), rule,
+            round, peak, sum_live_calls(round, rule, true), rule,
             "its peak function does not pay for its live calls"));
-    peak = sum_of(round, peak, constant_value(round, growth));
+    peak = sum_of(round, peak, constant_value(round, round->growths[rule]));
     for (size_t c = 0; c < own->calls.count; c++) {
         const struct term *call = own->calls.at[c].term;
 
         if (leads_into(&own->calls.at[c], upstream))
             REQUIRE(require_covers(
                 round, peak,
-                round_apply(round, &round->peaks[call->id], rule, call), rule,
-                "a call raises the peak by more than its growth"));
+                round_apply_loosely(round, &round->peaks[call->id], rule, call),
+                rule, "a call raises the peak by more than its growth"));
     }
     return VERDICT_ACCEPTED;
 }
@@ -68,8 +69,7 @@ static const struct poly *add_multiple(struct round *round,
 
 /* E * P, and `extra` for each piece. */
 static const struct poly *count_pieces(struct round *round,
-                                       const long *live_calls,
-                                       const uint32_t *growths, long extra,
+                                       const long *live_calls, long extra,
                                        size_t start)
 {
     uint32_t function = round->trs->starts.at[start];
@@ -81,7 +81,7 @@ static const struct poly *count_pieces(struct round *round,
     for (uint32_t r = 0; r < round->trs->rules.count; r++) {
         entries = add_multiple(round, entries, live_calls[r] > 0, r, start);
         rest = add_multiple(round, rest, extra * live_calls[r], r, start);
-        peak = add_multiple(round, peak, growths[r], r, start);
+        peak = add_multiple(round, peak, round->growths[r], r, start);
     }
     return poly_add(round->arena, rest,
                     poly_multiply(round->arena, entries, peak));
@@ -92,12 +92,12 @@ enum verdict check_cut(struct round *round, long extra,
 {
     size_t rule_count = round->trs->rules.count;
     long *live_calls = NEW(round->arena, long, rule_count); /* of entries */
-    uint32_t *growths = NEW(round->arena, uint32_t, rule_count);
+
     bool *upstream = NEW(round->arena, bool, rule_count);
 
     REQUIRE(load_functions(round, &round->step->peaks, SHAPE_NATURAL,
                            &round->peaks));
-    REQUIRE(load_growths(round, growths));
+    REQUIRE(load_growths(round));
     for (uint32_t r = 0; r < rule_count; r++) {
         live_calls[r] = round->cut[r] ? count_live_calls(round, r) : 0;
         upstream[r] = live_calls[r] > 0;
@@ -105,11 +105,9 @@ enum verdict check_cut(struct round *round, long extra,
     add_callers(round->arena, &round->ledger->graph, upstream, NULL);
     for (uint32_t r = 0; r < rule_count; r++)
         if (upstream[r])
-            REQUIRE(
-                check_peak(round, r, live_calls[r] > 0, upstream, growths[r]));
+            REQUIRE(check_peak(round, r, live_calls[r] > 0, upstream));
     for (size_t s = 0; s < round->trs->starts.count && round_pay(round); s++)
-        counts[s] =
-            poly_add(round->arena, counts[s],
-                     count_pieces(round, live_calls, growths, extra, s));
+        counts[s] = poly_add(round->arena, counts[s],
+                             count_pieces(round, live_calls, extra, s));
     return VERDICT_ACCEPTED;
 }

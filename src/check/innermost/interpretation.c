@@ -36,7 +36,10 @@ static enum verdict load_part(struct round *round, uint32_t symbol,
             if (argument >= round->trs->symbols.at[symbol].arity)
                 return reject(round->diags, round->step->span,
                               "'%s' has no argument %u", name, argument + 1);
-            mentions[argument] |= negative ? FROM_BELOW : FROM_ABOVE;
+            mentions[argument] |= negative ? FALLS : RISES;
+            if (round->step->dimension > 1 || term->degree > 1 ||
+                mpz_cmp_ui(term->coefficient, 1) > 0)
+                mentions[argument] |= RISES_STEEPLY;
         }
     }
     return VERDICT_ACCEPTED;
@@ -50,8 +53,7 @@ enum verdict load_function(struct round *round, uint32_t symbol,
     const char *name = trs_name(round->trs, symbol);
     bool is_vector = shape == SHAPE_SIZE && step->dimension > 1;
     size_t least = is_vector ? step->dimension : 1;
-    bool may_branch = !is_vector && shape != SHAPE_SIGNED &&
-                      (shape != SHAPE_SIZE || step->kind != COUNT_SIGNED);
+    bool may_branch = !is_vector && shape != SHAPE_SIGNED;
 
     if (function->mentions)
         return reject(round->diags, step->span, "'%s' is given two functions",
@@ -227,7 +229,14 @@ static poly_vec unknowns(struct round *round, uint32_t variable)
     return vector;
 }
 
-/* A negative coefficient turns the direction of its argument. */
+static uint8_t direction_within(uint8_t direction, uint8_t mention)
+{
+    if (mention & FALLS)
+        return direction == FROM_BELOW ? FROM_ABOVE : FROM_BELOW;
+    return direction == LOOSELY && (mention & RISES_STEEPLY) ? FROM_ABOVE
+                                                             : direction;
+}
+
 static void read_arguments(const struct function *function,
                            const struct term *term, uint8_t *directions,
                            uint8_t direction)
@@ -237,9 +246,7 @@ static void read_arguments(const struct function *function,
     for (uint32_t a = 0; function->mentions && a < term->arity; a++) {
         if (function->mentions[a])
             directions[argument - term] =
-                function->mentions[a] == FROM_ABOVE
-                    ? direction
-                    : FROM_ABOVE + FROM_BELOW - direction;
+                direction_within(direction, function->mentions[a]);
         argument = term_end(argument);
     }
 }
@@ -270,6 +277,8 @@ static poly_vec evaluate(struct round *round, const struct function *function,
             continue;
         read_arguments(&round->sizes[term[i].id], &term[i], &directions[i],
                        directions[i]);
+        round->has_negated_maximum |= directions[i] == FROM_BELOW &&
+                                      round->sizes[term[i].id].parts.count > 1;
         if (term[i].kind == TERM_CALL)
             read_call(round, rule, &term[i], directions[i]);
     }
@@ -290,6 +299,13 @@ poly_vec round_apply(struct round *round, const struct function *function,
                      uint32_t rule, const struct term *term)
 {
     return evaluate(round, function, rule, term, FROM_ABOVE);
+}
+
+poly_vec round_apply_loosely(struct round *round,
+                             const struct function *function, uint32_t rule,
+                             const struct term *term)
+{
+    return evaluate(round, function, rule, term, LOOSELY);
 }
 
 poly_vec size_of(struct round *round, uint32_t rule, const struct term *term,

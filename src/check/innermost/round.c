@@ -29,18 +29,26 @@ static enum verdict find_live(struct round *round)
     return VERDICT_ACCEPTED;
 }
 
-poly_vec sum_live_calls(struct round *round, const struct function *functions,
-                        uint32_t rule)
+poly_vec sum_live_calls(struct round *round, uint32_t rule, bool loosely)
 {
     const struct rule_calls *own = &round->ledger->graph.rules[rule];
+    const struct term *outermost_end = round->trs->rules.at[rule].right;
     poly_vec sum = constant_value(round, 0);
 
-    for (const struct call *call = own->calls.at;
-         call && call < own->calls.at + own->calls.count; call++)
-        if (leads_into(call, round->live))
+    for (size_t c = 0; c < own->calls.count; c++) {
+        const struct term *call = own->calls.at[c].term;
+        const struct function *cost = &round->costs[call->id];
+
+        if (!leads_into(&own->calls.at[c], round->live))
+            continue;
+        if (loosely && call >= outermost_end) {
             sum = sum_of(round, sum,
-                         round_apply(round, &functions[call->term->id], rule,
-                                     call->term));
+                         round_apply_loosely(round, cost, rule, call));
+            outermost_end = term_end(call);
+        } else {
+            sum = sum_of(round, sum, round_apply(round, cost, rule, call));
+        }
+    }
     return sum;
 }
 
@@ -56,7 +64,7 @@ static enum verdict check_costs(struct round *round)
             continue;
 
         poly_vec paid = round_apply(round, &round->costs[left->id], r, left);
-        poly_vec owed = sum_live_calls(round, round->costs, r);
+        poly_vec owed = sum_live_calls(round, r, false);
 
         REQUIRE(require_covers(
             round, paid,

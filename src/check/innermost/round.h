@@ -4,12 +4,19 @@
 
 #include "check/innermost/ledger.h"
 
-/* Whether the size of a call has to be at least, or at most, that of its
- * result. As flags, also: whether an argument has a positive or a negative
- * coefficient. */
-enum {
+/* How a term is read: the size of a call in it has to be at least that of its
+ * result, or at most, or at least but for the growths of the rules below it. */
+enum direction {
     FROM_ABOVE = 1,
     FROM_BELOW = 2,
+    LOOSELY = 4,
+};
+
+/* How a function depends on an argument. */
+enum {
+    RISES = 1,
+    FALLS = 2,
+    RISES_STEEPLY = 4, /* perhaps by more than the argument does */
 };
 
 /* A function of the witness that has been tested. */
@@ -37,7 +44,9 @@ struct round {
     struct function *sizes, *costs, *peaks; /* for each symbol */
     bool *counted, *cut, *live;             /* for each rule */
     uint8_t *needed;                        /* directions, for each rule */
+    uint32_t *growths;                      /* for each rule */
     VEC(struct need) untested;
+    bool has_negated_maximum;
     const struct poly **input; /* S: for each component, a polynomial in n */
 };
 
@@ -67,6 +76,12 @@ bool round_pay(struct round *round);
  * result is then at least the function's value at the arguments' results. */
 poly_vec round_apply(struct round *round, const struct function *function,
                      uint32_t rule, const struct term *term);
+
+/* The same, but the result may fall short by the growths of the applications
+ * that evaluate the arguments. */
+poly_vec round_apply_loosely(struct round *round,
+                             const struct function *function, uint32_t rule,
+                             const struct term *term);
 
 /* The size of a term of `rule`, which it reads in `direction`. */
 poly_vec size_of(struct round *round, uint32_t rule, const struct term *term,
@@ -98,9 +113,9 @@ MUST_USE enum verdict check_constructors(struct round *round);
 
 /* round.c */
 
-/* The sum of `functions` over the live calls of a rule. */
-poly_vec sum_live_calls(struct round *round, const struct function *functions,
-                        uint32_t rule);
+/* The sum of the cost functions over the live calls of a rule. The outermost
+ * ones may be read loosely, as no application lies below two of them. */
+poly_vec sum_live_calls(struct round *round, uint32_t rule, bool loosely);
 
 /* cut.c: tests 4 to 6. Adds to `counts` what the pieces below the entries hold:
  * `round->costs` at the first call of each, plus `extra`. */

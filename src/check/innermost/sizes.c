@@ -21,6 +21,9 @@ static enum verdict check_need(struct round *round, struct need need)
         return require_covers(round, right, left, need.rule,
                               "its result may be smaller than the size of its "
                               "call, which has a negative coefficient");
+    if (need.direction == LOOSELY)
+        left = sum_of(round, left,
+                      constant_value(round, round->growths[need.rule]));
     if (round->step->dimension == 1)
         return require_covers(round, left, right, need.rule, rises);
     for (uint32_t c = 0; c < round->step->dimension; c++)
@@ -33,6 +36,10 @@ enum verdict check_needed(struct round *round)
 {
     while (round->untested.count > 0)
         REQUIRE(check_need(round, POP(round->untested)));
+    if (round->has_negated_maximum)
+        return reject(
+            round->diags, round->step->span,
+            "a size that is a maximum stands under a negative coefficient");
     return VERDICT_ACCEPTED;
 }
 

@@ -16,6 +16,7 @@ struct attempt {
 static bool may_go_on(const struct attempt *attempt)
 {
     return !trs_exhausted(attempt->trs) &&
+           *attempt->goal.spent < attempt->goal.most_spent &&
            !deadline_passed(attempt->goal.deadline);
 }
 
@@ -137,7 +138,8 @@ static bool find_round(struct attempt *attempt, const id_vec *targets)
     struct question question = {.ledger = &attempt->ledger,
                                 .targets = targets,
                                 .most_degree = goal.most_degree,
-                                .deadline = goal.deadline};
+                                .deadline = goal.deadline,
+                                .spent = goal.spent};
 
     for (size_t i = 0; i < pattern_count() && may_go_on(attempt); i++) {
         if (!choose_pattern(&question, i, goal.effort))
@@ -198,11 +200,35 @@ enum outcome {
     FAILED,
 };
 
-/* Goes through the open rules, callers first, up to the first round. */
+static bool is_called_from(const struct attempt *attempt, const id_vec *cycle,
+                           const bool *rules)
+{
+    for (size_t i = 0; i < cycle->count; i++) {
+        const struct rule_calls *own =
+            &attempt->ledger.graph.rules[cycle->at[i]];
+
+        for (size_t c = 0; c < own->callers.count; c++)
+            if (rules[own->callers.at[c]->rule])
+                return true;
+    }
+    return false;
+}
+
+static void mark(bool *rules, const id_vec *cycle)
+{
+    for (size_t i = 0; i < cycle->count; i++)
+        rules[cycle->at[i]] = true;
+}
+
+/* Goes through the open rules, callers first, up to the first round. A cycle
+ * that fails may yet succeed once the rules that make its arguments have
+ * counts. */
 static enum outcome advance(struct arena *scratch, struct attempt *attempt)
 {
     const bool *open = find_open(scratch, attempt);
     struct components cycles = find_cycles(scratch, attempt, open);
+    bool *blocked = NEW(scratch, bool, attempt->trs->rules.count);
+    id_vec failed = {0};
 
     for (uint32_t c = cycles.count; c-- > 0;) {
         const id_vec *cycle = &cycles.vertices[c];
@@ -210,16 +236,24 @@ static enum outcome advance(struct arena *scratch, struct attempt *attempt)
         if (!open[cycle->at[0]] ||
             (may_go_on(attempt) && propagate(attempt, cycle->at[0])))
             continue;
-        if (find_round(attempt, cycle))
+        if (is_called_from(attempt, cycle, blocked)) {
+            mark(blocked, cycle);
+        } else if (find_round(attempt, cycle)) {
             return ADVANCED;
-        if (!is_free(attempt->trs, cycle) || !may_go_on(attempt)) {
-            blame(scratch, attempt, open, cycle);
-            return FAILED;
+        } else if (is_free(attempt->trs, cycle) && may_go_on(attempt)) {
+            mark(attempt->given_up, cycle);
+        } else {
+            mark(blocked, cycle);
+            for (size_t i = 0; i < cycle->count; i++)
+                PUSH(scratch, failed, cycle->at[i]);
+            if (!may_go_on(attempt) || attempt->goal.most_degree < ANY_DEGREE)
+                break;
         }
-        for (size_t i = 0; i < cycle->count; i++)
-            attempt->given_up[cycle->at[i]] = true;
     }
-    return COMPLETE;
+    if (failed.count == 0)
+        return COMPLETE;
+    blame(scratch, attempt, open, &failed);
+    return FAILED;
 }
 
 bool attempt_proof(struct arena *arena, const struct trs *trs,

@@ -2,9 +2,8 @@
 #ifndef RAMIFY_SEARCH_INNERMOST_ATTEMPT_H
 #define RAMIFY_SEARCH_INNERMOST_ATTEMPT_H
 
+#include "search/innermost/prepare.h"
 #include "search/innermost/question.h"
-
-typedef VEC(struct span) span_vec;
 
 /* A question that gave no round. */
 struct refusal {
@@ -18,7 +17,7 @@ struct progress {
     struct table questions;
     VEC(struct refusal) refusals; /* numbered as the questions */
 
-    /* After a failure: the cycle that no round could count, and the number of
+    /* After a failure: the cycles that no round could count, and the number of
      * places in the program whose rules were still on some uncounted cycle. */
     span_vec blamed;
     size_t open_places;
@@ -28,6 +27,7 @@ struct goal {
     uint32_t most_degree;
     uint32_t effort;
     struct deadline deadline;
+    uint64_t *spent, most_spent; /* as questions measure it */
 };
 
 /* Keeps the steps whose degree is low enough, and adds more, in `arena`. True

@@ -37,9 +37,11 @@ struct circuit {
     /* From the first circuit_solve on, for each literal above 0: */
     struct sat *sat;
     literal *variables; /* the solver's, or 0 */
-    uint8_t *defined;   /* the signs whose meaning the solver knows */
+    uint8_t *used;      /* the signs that occur in clauses */
     bool *model;        /* of an input, in the last solution */
     literal variable_count;
+    literal_vec
+        undefined; /* used, but the solver has yet to learn their meaning */
 };
 
 struct circuit circuit_start(struct arena *arena);

@@ -15,9 +15,44 @@ static literal child_of(const struct circuit *circuit, literal gate,
     return (literal)dag_child(&circuit->gates, node_of(gate), index);
 }
 
-static bool is_and(const struct circuit *circuit, literal gate)
+static enum gate kind_of(const struct circuit *circuit, literal gate)
 {
-    return dag_label(&circuit->gates, node_of(gate)) == GATE_AND;
+    return dag_label(&circuit->gates, node_of(gate));
+}
+
+static literal solver_literal(struct circuit *circuit, literal gate)
+{
+    literal *variable = &circuit->variables[abs(gate)];
+
+    if (!*variable)
+        *variable = ++circuit->variable_count;
+    return gate > 0 ? *variable : -*variable;
+}
+
+static literal use(struct circuit *circuit, literal gate)
+{
+    uint8_t sign = gate > 0 ? 1 : 2;
+
+    if (!(circuit->used[abs(gate)] & sign) &&
+        kind_of(circuit, gate) < GATE_FIRST_INPUT)
+        PUSH(circuit->arena, circuit->undefined, gate);
+    circuit->used[abs(gate)] |= sign;
+    return solver_literal(circuit, gate);
+}
+
+static void implies_either(struct circuit *circuit, literal gate, literal a,
+                           literal b)
+{
+    literal clause[3] = {-solver_literal(circuit, gate)};
+    size_t count = 1;
+
+    if (a == ALWAYS || b == ALWAYS)
+        return;
+    if (a != NEVER)
+        clause[count++] = use(circuit, a);
+    if (b != NEVER)
+        clause[count++] = use(circuit, b);
+    sat_add(circuit->sat, clause, count);
 }
 
 static uint32_t digit_count(const struct circuit *circuit, literal digits)
@@ -35,8 +70,8 @@ static literal at_least(const struct circuit *circuit, literal digits,
                : child_of(circuit, digits, value - 1);
 }
 
-/* For each value of the first operand, the second has to reach some `needed`.
- */
+/* For each value of the first operand, the second has to reach some `needed`. A
+ * value past the goal does no better than the goal. */
 static void define_digit(struct circuit *circuit, literal gate, bool is_sum)
 {
     literal a = child_of(circuit, gate, 0), b = child_of(circuit, gate, 1);
@@ -50,56 +85,36 @@ static void define_digit(struct circuit *circuit, literal gate, bool is_sum)
         literal enough = at_least(circuit, b, needed);
 
         if (gate < 0)
-            CLAUSE(circuit, -gate, -at_least(circuit, a, value), -enough);
+            implies_either(circuit, gate, -at_least(circuit, a, value),
+                           -enough);
         else
-            CLAUSE(circuit, -gate, at_least(circuit, a, value + 1), enough);
+            implies_either(
+                circuit, gate,
+                value < goal ? at_least(circuit, a, value + 1) : NEVER, enough);
     }
 }
 
-static void define(struct circuit *circuit, literal gate)
+static void define_logic(struct circuit *circuit, literal gate, enum gate kind)
 {
-    enum gate kind = dag_label(&circuit->gates, node_of(gate));
     literal sign = gate > 0 ? 1 : -1;
-
-    if (kind >= GATE_FIRST_INPUT)
-        return;
-    if (kind == GATE_SUM || kind == GATE_PRODUCT) {
-        define_digit(circuit, gate, kind == GATE_SUM);
-        return;
-    }
-
     literal a = sign * child_of(circuit, gate, 0),
             b = sign * child_of(circuit, gate, 1);
 
     if (kind == GATE_XOR) {
-        CLAUSE(circuit, -gate, sign * a, b);
-        CLAUSE(circuit, -gate, -sign * a, -b);
+        implies_either(circuit, gate, sign * a, b);
+        implies_either(circuit, gate, -sign * a, -b);
     } else if (kind == GATE_MAJORITY) {
         literal c = sign * child_of(circuit, gate, 2);
 
-        CLAUSE(circuit, -gate, a, b);
-        CLAUSE(circuit, -gate, a, c);
-        CLAUSE(circuit, -gate, b, c);
+        implies_either(circuit, gate, a, b);
+        implies_either(circuit, gate, a, c);
+        implies_either(circuit, gate, b, c);
     } else if (gate > 0) {
-        CLAUSE(circuit, -gate, a);
-        CLAUSE(circuit, -gate, b);
+        implies_either(circuit, gate, a, NEVER);
+        implies_either(circuit, gate, b, NEVER);
     } else {
-        CLAUSE(circuit, -gate, a, b);
+        implies_either(circuit, gate, a, b);
     }
-}
-
-/* The solver's literal. */
-static literal use(struct circuit *circuit, literal gate)
-{
-    literal *variable = &circuit->variables[abs(gate)];
-    uint8_t sign = gate > 0 ? 1 : 2;
-
-    if (!*variable)
-        *variable = ++circuit->variable_count;
-    if (!(circuit->defined[abs(gate)] & sign))
-        define(circuit, gate);
-    circuit->defined[abs(gate)] |= sign;
-    return gate > 0 ? *variable : -*variable;
 }
 
 /* Requirements are mostly conjunctions of implications, perhaps under one
@@ -107,7 +122,8 @@ static literal use(struct circuit *circuit, literal gate)
 static bool take_apart(struct circuit *circuit, const literal *clause,
                        size_t count)
 {
-    if (count == 0 || count > 2 || !is_and(circuit, clause[count - 1]))
+    if (count == 0 || count > 2 ||
+        kind_of(circuit, clause[count - 1]) != GATE_AND)
         return false;
 
     literal unless = count == 2 ? clause[0] : NEVER, gate = clause[count - 1];
@@ -124,36 +140,30 @@ static bool take_apart(struct circuit *circuit, const literal *clause,
 
 static void flush(struct circuit *circuit)
 {
-    literal_vec *pending = &circuit->clauses, clause = {0};
+    literal_vec clause = {0};
 
-    for (size_t at = 0; at < pending->count; at++) {
-        if (pending->at[at] != 0) {
-            PUSH(circuit->arena, clause, pending->at[at]);
+    for (size_t at = 0; at < circuit->clauses.count; at++) {
+        if (circuit->clauses.at[at] != 0) {
+            PUSH(circuit->arena, clause, circuit->clauses.at[at]);
             continue;
         }
-        for (size_t i = 0; i < clause.count; i++)
-            clause.at[i] = use(circuit, clause.at[i]);
-        sat_add(circuit->sat, clause.at, clause.count);
-        clause.count = 0;
-    }
-    pending->count = 0;
-}
-
-static void simplify(struct circuit *circuit)
-{
-    literal_vec *pending = &circuit->clauses, clause = {0}, kept = {0};
-
-    for (size_t at = 0; at < pending->count; at++) {
-        if (pending->at[at] != 0) {
-            PUSH(circuit->arena, clause, pending->at[at]);
-            continue;
+        if (!take_apart(circuit, clause.at, clause.count)) {
+            for (size_t i = 0; i < clause.count; i++)
+                clause.at[i] = use(circuit, clause.at[i]);
+            sat_add(circuit->sat, clause.at, clause.count);
         }
-        if (!take_apart(circuit, clause.at, clause.count))
-            for (size_t i = at - clause.count; i <= at; i++)
-                PUSH(circuit->arena, kept, pending->at[i]);
         clause.count = 0;
     }
-    *pending = kept;
+    circuit->clauses.count = 0;
+    while (circuit->undefined.count > 0) {
+        literal gate = POP(circuit->undefined);
+        enum gate kind = kind_of(circuit, gate);
+
+        if (kind == GATE_SUM || kind == GATE_PRODUCT)
+            define_digit(circuit, gate, kind == GATE_SUM);
+        else
+            define_logic(circuit, gate, kind);
+    }
 }
 
 static void begin(struct circuit *circuit, struct deadline deadline)
@@ -162,12 +172,11 @@ static void begin(struct circuit *circuit, struct deadline deadline)
 
     circuit->sat = sat_new(deadline);
     circuit->variables = NEW(circuit->arena, literal, count);
-    circuit->defined = NEW(circuit->arena, uint8_t, count);
+    circuit->used = NEW(circuit->arena, uint8_t, count);
     circuit->model = NEW(circuit->arena, bool, count);
     for (size_t i = 0; i < circuit->inputs.count; i++)
         use(circuit, circuit->inputs.at[i]);
     sat_add(circuit->sat, (literal[]){use(circuit, ALWAYS)}, 1);
-    simplify(circuit);
 }
 
 enum answer circuit_solve(struct circuit *circuit, literal assumed,

@@ -8,7 +8,7 @@
 /* A function with unknown coefficients, made when it is first used. */
 struct unknown {
     form_vec parts;
-    literal *mentions; /* for each argument */
+    literal *mentions, *steep; /* for each argument */
 };
 
 /* The difference of two linear functions that share no term. */
@@ -30,12 +30,15 @@ struct unknown_guard {
 enum direction {
     UPWARD, /* a call's size is at least that of its result */
     DOWNWARD,
+    LOOSE, /* upward, but for growths */
+    DIRECTION_COUNT,
 };
 
 struct rule_state {
-    literal counted;   /* NEVER if it is no candidate */
-    literal needed[2]; /* by direction; 0 until something may read the rule */
-    form_vec *sizes;   /* of each node, once it is known */
+    literal counted;                 /* NEVER if it is no candidate */
+    literal needed[DIRECTION_COUNT]; /* by direction; 0 until something may read
+                                        the rule */
+    form_vec *sizes;                 /* of each node, once it is known */
     const struct number *growth;
     struct signed_unknown rank;
 };
@@ -54,7 +57,8 @@ struct encoder {
         *upstream;    /* for each rule, if all candidates are counted */
     bool **inspected; /* the arguments that costs and peaks may use */
     struct rule_state *rules;
-    id_vec unencoded[2]; /* rules that may be needed, by direction */
+    id_vec
+        unencoded[DIRECTION_COUNT]; /* rules that may be needed, by direction */
 
     struct unknown *sizes, *costs, *peaks; /* for each symbol */
     VEC(struct unknown_fact) facts;
@@ -88,6 +92,8 @@ void encode_covers(struct encoder *encoder, literal when, form_vec left,
                    form_vec right);
 literal needed_literal(struct encoder *encoder, uint32_t rule,
                        enum direction direction);
+/* NULL for a rule with no count. */
+const struct number *growth_of(struct encoder *encoder, uint32_t rule);
 void encode_needed(struct encoder *encoder);
 
 /* tests.c */

@@ -116,13 +116,28 @@ const struct number *number_add(const struct arithmetic *arithmetic,
                        either(circuit, a->overflow, b->overflow));
 }
 
-literal is_nonzero(const struct arithmetic *arithmetic, const struct number *a)
+/* Whether a digit from `lowest` up is set. */
+static literal has_digit(const struct arithmetic *arithmetic,
+                         const struct number *a, uint32_t lowest)
 {
-    literal any = either(arithmetic->circuit, overflow_of(a), digit_of(a, 0));
+    literal any =
+        either(arithmetic->circuit, overflow_of(a), digit_of(a, lowest));
 
-    for (uint32_t i = 1; !arithmetic->is_unary && a && i < a->width; i++)
+    for (uint32_t i = lowest + 1; !arithmetic->is_unary && a && i < a->width;
+         i++)
         any = either(arithmetic->circuit, any, a->digits[i]);
     return any;
+}
+
+literal is_nonzero(const struct arithmetic *arithmetic, const struct number *a)
+{
+    return has_digit(arithmetic, a, 0);
+}
+
+literal is_above_one(const struct arithmetic *arithmetic,
+                     const struct number *a)
+{
+    return has_digit(arithmetic, a, 1);
 }
 
 /* `a` if `when` holds, and otherwise 0; moved up by `shift` binary digits. */

@@ -38,6 +38,8 @@ const struct number *number_multiply(const struct arithmetic *arithmetic,
                                      const struct number *a,
                                      const struct number *b);
 literal is_nonzero(const struct arithmetic *arithmetic, const struct number *a);
+literal is_above_one(const struct arithmetic *arithmetic,
+                     const struct number *a);
 literal is_at_least(const struct arithmetic *arithmetic, const struct number *a,
                     const struct number *b);
 

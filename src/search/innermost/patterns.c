@@ -32,8 +32,8 @@ static const struct {
     {0, {COUNT_SIGNED, true, 1, 1, 1, 1, 2, 7, BRANCH_NEVER}},
     {0, {COUNT_ROUND, false, 1, 1, 1, 3, 4, 12, BRANCH_NEVER}},
     {0, {COUNT_ROUND, true, 1, 1, 1, 3, 3, 12, BRANCH_NEVER}},
-    {0, {COUNT_ROUND, false, 1, 1, 1, 3, FITTED, 0, BRANCH_NEVER}},
-    {0, {COUNT_ROUND, true, 1, 1, 1, 3, FITTED, 0, BRANCH_NEVER}},
+    {0, {COUNT_ROUND, false, 1, 1, 1, 1, FITTED, 0, BRANCH_NEVER}},
+    {0, {COUNT_ROUND, true, 1, 1, 1, 1, FITTED, 0, BRANCH_NEVER}},
     {0, {COUNT_SIGNED, false, 1, 1, 1, 1, FITTED, 0, BRANCH_NEVER}},
     {1, {COUNT_ROUND, false, 2, 1, 1, 1, 2, 5, BRANCH_NEVER}},
     {1, {COUNT_ROUND, true, 1, 2, 2, 1, 2, 7, BRANCH_NEVER}},
@@ -43,9 +43,14 @@ static const struct {
     {1, {COUNT_ROUND, false, 1, 2, 2, 2, 2, 10, BRANCH_NEVER}},
     {1, {COUNT_ROUND, false, 1, 1, 1, 1, 2, 5, BRANCH_BY_ARGUMENT}},
     {1, {COUNT_SIGNED, false, 1, 1, 1, 2, 4, 12, BRANCH_NEVER}},
+    {1, {COUNT_SIGNED, true, 1, 1, 1, 1, 2, 6, BRANCH_IN_DATA}},
+    {1, {COUNT_ROUND, true, 1, 1, 1, 1, 2, 6, BRANCH_IN_DATA}},
+    {2, {COUNT_SIGNED, true, 1, 2, 2, 1, 2, 7, BRANCH_NEVER}},
     {1, {COUNT_SIGNED, true, 1, 1, 1, 1, FITTED, 0, BRANCH_NEVER}},
     {2, {COUNT_ROUND, true, 1, 1, 1, 1, 2, 5, BRANCH_AND_SUM}},
     {2, {COUNT_ROUND, false, 1, 1, 1, 1, 2, 5, BRANCH_AND_SUM}},
+    {1, {COUNT_ROUND, false, 1, 1, 1, 3, FITTED, 0, BRANCH_NEVER}},
+    {2, {COUNT_ROUND, true, 1, 1, 1, 3, FITTED, 0, BRANCH_NEVER}},
     {2, {COUNT_ROUND, false, 1, 1, 2, 3, FITTED, 0, BRANCH_NEVER}},
     {2, {COUNT_ROUND, false, 1, 2, 3, 1, 1, 10, BRANCH_NEVER}},
     {2, {COUNT_POTENTIAL, false, 2, 1, 1, 2, 4, 12, BRANCH_NEVER}},
@@ -88,13 +93,14 @@ static uint32_t longest_chain(const struct ledger *ledger)
 /* False if the terms are small enough for the other patterns. */
 static bool fit_constants(struct pattern *pattern, const struct ledger *ledger)
 {
-    uint64_t length = longest_chain(ledger), most = 2 * length;
+    uint64_t length = longest_chain(ledger),
+             most = (length + 2) * pattern->most_coefficient;
 
     if (pattern->cost_degree > 1)
         most *= length;
     pattern->most_constant = (uint32_t)most;
-    pattern->ceiling = (uint32_t)(4 * most);
-    return length >= SHALLOW && 4 * most >> MOST_BITS == 0;
+    pattern->ceiling = (uint32_t)(2 * most);
+    return length >= SHALLOW && 2 * most >> MOST_BITS == 0;
 }
 
 bool choose_pattern(struct question *question, size_t index, uint32_t effort)

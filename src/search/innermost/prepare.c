@@ -98,10 +98,12 @@ static void split_overlaps(struct editor *editor)
 }
 
 change_vec prepare_rules(struct arena *arena, struct trs *trs,
-                         struct recipe recipe)
+                         struct recipe recipe, span_vec focus)
 {
-    struct editor editor = {
-        .arena = arena, .trs = trs, .refusals.arena = trs->arena};
+    struct editor editor = {.arena = arena,
+                            .trs = trs,
+                            .refusals.arena = trs->arena,
+                            .focus = focus};
     struct change sorts = {.kind = CHANGE_SORTS};
 
     if (!trs->simple || trs->rules.count > MOST_RULES)
@@ -112,6 +114,6 @@ change_vec prepare_rules(struct arena *arena, struct trs *trs,
     if (recipe.splits && trs->ordered)
         split_overlaps(&editor);
     for (uint32_t level = 0; level < recipe.inlining_levels; level++)
-        inline_one_level(&editor);
+        inline_one_level(&editor, recipe.depth);
     return editor.changes;
 }

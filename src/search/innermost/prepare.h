@@ -6,15 +6,27 @@
 #include "trs/trs.h"
 #include "witness/innermost.h"
 
+/* What a level of inlining does besides. Each includes those before it. */
+enum unfolding {
+    INLINE_ONLY,
+    SPECIALISE, /* a function that branches on a test, for each call of it */
+    PEEL, /* the first round of a loop whose result another loop inspects */
+};
+
 struct recipe {
     bool copies; /* a function for each place that calls it */
     bool splits; /* until no rules overlap */
     uint32_t inlining_levels;
+    enum unfolding depth;
+    bool is_focused;
 };
 
-/* Makes the changes, and lists them in `arena`. */
+typedef VEC(struct span) span_vec;
+
+/* Makes the changes, and lists them in `arena`. Unless `focus` is empty,
+ * inlines only in the rules from those places and in all that they reach. */
 change_vec prepare_rules(struct arena *arena, struct trs *trs,
-                         struct recipe recipe);
+                         struct recipe recipe, span_vec focus);
 
 /* What the parts of prepare_rules share. */
 struct editor {
@@ -22,6 +34,7 @@ struct editor {
     struct trs *trs;
     change_vec changes;
     struct diags refusals;
+    span_vec focus;
 };
 
 /* Past this, nothing more is changed. */
@@ -32,7 +45,7 @@ enum {
 /* Whether the checker took the change. */
 bool make_change(struct editor *editor, struct change change);
 
-void inline_one_level(struct editor *editor);
+void inline_one_level(struct editor *editor, enum unfolding depth);
 
 /* The groups of mutually recursive functions, callees first. */
 struct groups {

@@ -3,6 +3,13 @@
 #include "search/innermost/encoder.h"
 #include "search/innermost/inspect.h"
 
+/* What a question costs, in gates: to set up, and for the conflicts that take
+ * about as long as encoding it. */
+enum {
+    QUESTION_GATES = 200,
+    CONFLICTS_PER_PASS = 300,
+};
+
 /* A rule that ends a loop can share the loop's count, if that makes no further
  * call live and raises no cost. */
 static bool may_join(const struct encoder *encoder, uint32_t rule,
@@ -124,6 +131,11 @@ enum answer ask_round(struct arena *arena, const struct question *question,
                                      question->conflicts, question->deadline);
     if (answer == ANSWER_YES)
         *step = best_solution(arena, &encoder);
+    *question->spent +=
+        (encoder.circuit->gates.nodes.count + QUESTION_GATES) *
+        (answer == ANSWER_UNKNOWN && !encoder.algebra.too_large
+             ? 2 + (size_t)question->conflicts / CONFLICTS_PER_PASS
+             : 1);
     circuit_end(encoder.circuit);
     arena_free(scratch);
     return answer;

@@ -9,6 +9,7 @@ enum branching {
     BRANCH_NEVER,
     BRANCH_BY_ARGUMENT, /* a maximum with one branch for each argument */
     BRANCH_AND_SUM,     /* and for a function, one more with all arguments */
+    BRANCH_IN_DATA,     /* only for constructors and peaks */
 };
 
 /* The shape of a round's functions. */
@@ -33,6 +34,8 @@ struct question {
     int conflicts;
     size_t most_gates;
     struct deadline deadline;
+    uint64_t
+        *spent; /* grows by a measure of the time taken that no clock affects */
 };
 
 /* On ANSWER_YES, `*step` is in `arena`, with a low degree and small constants.

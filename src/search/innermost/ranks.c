@@ -22,6 +22,17 @@ static struct difference one_if(struct encoder *encoder, literal condition)
                         number_of(encoder->numbers, condition))};
 }
 
+static bool holds_maximum(const struct encoder *encoder,
+                          const struct term *term)
+{
+    for (const struct term *t = term; t < term_end(term); t++)
+        if (t->arity > 1 && !encoder->trs->symbols.at[t->id].defined)
+            return encoder->pattern->branching != BRANCH_NEVER;
+    return false;
+}
+
+/* Leaves out each argument whose size is a maximum, so that all branches agree.
+ */
 static struct difference at_term(struct encoder *encoder,
                                  const struct signed_unknown *function,
                                  uint32_t rule, const struct term *term,
@@ -32,6 +43,16 @@ static struct difference at_term(struct encoder *encoder,
     form_vec minus =
         encode_apply(encoder, &function->minus, rule, term, when, DOWNWARD);
 
+    const struct term *argument = term + 1;
+
+    for (uint32_t a = 0; a < term->arity; a++, argument = term_end(argument)) {
+        if (holds_maximum(encoder, argument)) {
+            CLAUSE(encoder->circuit, -when, -function->plus.mentions[a]);
+            CLAUSE(encoder->circuit, -when, -function->minus.mentions[a]);
+        }
+    }
+    if (plus.count == 0 || minus.count == 0)
+        return (struct difference){0};
     return (struct difference){plus.at[0], minus.at[0]};
 }
 

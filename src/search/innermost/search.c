@@ -9,8 +9,27 @@
 #include "trs/lower.h"
 
 enum {
-    MOST_LOWERING_EFFORT = 1,
+
     MOST_NOTES = 8,
+};
+
+/* A caller seldom does better than its callees, so that gets little effort. */
+enum aim {
+    SOLVE,         /* a task whose callees have proofs */
+    SOLVE_WAITING, /* any other */
+    LOWER,         /* a degree, down to that of the callees */
+    UNDERCUT,      /* and below */
+};
+
+struct pass {
+    enum aim aim;
+    uint32_t effort;
+};
+
+static const struct pass passes[] = {
+    {SOLVE, 0},         {SOLVE, 1}, {LOWER, 0},    {SOLVE_WAITING, 0},
+    {SOLVE, 2},         {LOWER, 0}, {UNDERCUT, 0}, {LOWER, 1},
+    {SOLVE_WAITING, 1}, {SOLVE, 3}, {LOWER, 1},
 };
 
 struct plan {
@@ -46,6 +65,9 @@ static void look_at_callee(struct plan *plan, uint32_t group, uint32_t callee)
 
     if (!task->is_solved)
         plan->waits[group] |= task->starts.count > 0 || plan->waits[callee];
+    if (!plan->tasks[group].is_solved &&
+        task->recipe > plan->tasks[group].recipe)
+        plan->tasks[group].recipe = task->recipe;
     if (degree > plan->callee_degree[group])
         plan->callee_degree[group] = degree;
 }
@@ -65,25 +87,36 @@ static void look_at_callees(struct plan *plan, uint32_t group)
     }
 }
 
-/* A caller seldom does better than its callees, so that gets the least effort.
- */
-static void work_on(struct plan *plan, uint32_t group, uint32_t effort)
+static void work_on(struct plan *plan, uint32_t group, struct pass pass)
 {
     struct task *task = &plan->tasks[group];
-    bool was_solved = task->is_solved;
+    bool waits = plan->waits[group];
 
-    look_at_callees(plan, group);
-    if (task->starts.count == 0)
-        return;
-    if (!task->is_solved && (effort == 0 || !plan->waits[group]))
-        solve_task(&plan->session, task, effort);
-    if (!task->is_solved)
-        return;
-    if (!was_solved)
-        lower_task(&plan->session, task, 0, 0);
-    if (effort > 0 && (effort <= MOST_LOWERING_EFFORT || !was_solved))
-        lower_task(&plan->session, task, MOST_LOWERING_EFFORT,
+    if (pass.aim == LOWER && task->is_solved &&
+        task->lowering_efforts <= pass.effort) {
+        task->lowering_efforts = pass.effort + 1;
+        lower_task(&plan->session, task, pass.effort,
                    plan->callee_degree[group]);
+    } else if (pass.aim == UNDERCUT && task->is_solved) {
+        lower_task(&plan->session, task, pass.effort, 0);
+    } else if (pass.aim == LOWER || pass.aim == UNDERCUT || task->is_solved) {
+        return;
+    } else if (waits == (pass.aim == SOLVE_WAITING)) {
+        solve_task(&plan->session, task, pass.effort);
+    } else if (!task->lines) {
+        glance_at_task(&plan->session, task);
+    }
+}
+
+static void run_pass(struct plan *plan, struct pass pass)
+{
+    for (uint32_t g = 0;
+         g < plan->groups.count && !deadline_passed(plan->session.deadline);
+         g++) {
+        look_at_callees(plan, g);
+        if (plan->tasks[g].starts.count > 0)
+            work_on(plan, g, pass);
+    }
 }
 
 static struct plan make_plan(struct arena *arena, const struct program *program,
@@ -102,7 +135,6 @@ static struct plan make_plan(struct arena *arena, const struct program *program,
         struct task *task = &plan.tasks[plan.groups.of[functions->at[i]]];
 
         PUSH(arena, task->starts, functions->at[i]);
-        task->miss.is_late = true;
     }
     return plan;
 }
@@ -119,10 +151,10 @@ static void collect(struct arena *arena, const struct task *task,
             findings->misses[task->starts.at[i]] = &task->miss;
 }
 
-const struct innermost_findings *search_innermost(struct arena *arena,
-                                                  const struct program *program,
-                                                  const id_vec *functions,
-                                                  struct deadline deadline)
+const struct innermost_findings *
+search_innermost_up_to(struct arena *arena, const struct program *program,
+                       const id_vec *functions, struct deadline deadline,
+                       uint32_t efforts)
 {
     struct innermost_findings *findings =
         NEW(arena, struct innermost_findings, 1);
@@ -138,13 +170,22 @@ const struct innermost_findings *search_innermost(struct arena *arena,
 
     struct plan plan = make_plan(arena, program, functions, deadline);
 
-    for (uint32_t effort = 0; effort < EFFORT_LEVELS; effort++)
-        for (uint32_t g = 0;
-             g < plan.groups.count && !deadline_passed(deadline); g++)
-            work_on(&plan, g, effort);
+    for (size_t i = 0; i < COUNT_OF(passes); i++)
+        if (passes[i].effort < efforts)
+            run_pass(&plan, passes[i]);
+    findings->is_late = deadline_passed(deadline);
     for (uint32_t g = 0; g < plan.groups.count; g++)
         collect(arena, &plan.tasks[g], findings);
     return findings;
+}
+
+const struct innermost_findings *search_innermost(struct arena *arena,
+                                                  const struct program *program,
+                                                  const id_vec *functions,
+                                                  struct deadline deadline)
+{
+    return search_innermost_up_to(arena, program, functions, deadline,
+                                  EFFORT_LEVELS);
 }
 
 void explain_innermost(const struct program *program,
@@ -177,7 +218,7 @@ void explain_innermost(const struct program *program,
     else if (miss->is_too_large)
         diag_note(diags, NOWHERE,
                   "an innermost proof would be past the checker's limits");
-    else if (miss->is_late)
+    else if (findings->is_late)
         diag_note(diags, NOWHERE,
                   "the search for an innermost bound ran out of time; "
                   "--timeout gives it more");

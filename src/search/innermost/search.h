@@ -14,6 +14,7 @@ struct innermost_findings {
     /* For each symbol: the bound that the checker derives, or else why not. */
     const struct poly **steps;
     const struct miss **misses;
+    bool is_late; /* the deadline cut the search */
 };
 
 /* The result depends on the program alone, unless the deadline cuts the search.
@@ -22,6 +23,12 @@ const struct innermost_findings *search_innermost(struct arena *arena,
                                                   const struct program *program,
                                                   const id_vec *functions,
                                                   struct deadline deadline);
+
+/* The same, with only the first `efforts` levels of effort. */
+const struct innermost_findings *
+search_innermost_up_to(struct arena *arena, const struct program *program,
+                       const id_vec *functions, struct deadline deadline,
+                       uint32_t efforts);
 
 /* Attaches notes to the latest diagnostic, with a caret on each equation or
  * rule that no round could count. None if `function` has a bound, or was not

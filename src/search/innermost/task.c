@@ -8,17 +8,31 @@
 
 enum {
     /* Leaves time to check a proof that was found just before the deadline. */
-    ATTEMPT_WORK = LIMIT_INNERMOST_WORK / 4
+    ATTEMPT_WORK = LIMIT_INNERMOST_WORK / 4,
+    /* What lowering a degree may spend: about a second for one task, and far
+     * less once all together have had a few. */
+    TASK_LOWERING = 600000,
+    SESSION_LOWERING = 2000000,
+    LATE_TASK_LOWERING = 40000,
 };
 
 static const struct recipe recipes[] = {
-    {false, false, 0}, {false, true, 0}, {false, true, 1},
-    {true, true, 0},   {false, true, 2}, {true, true, 1},
+    {.splits = false},
+    {.splits = true},
+    {.splits = true, .inlining_levels = 1, .is_focused = true},
+    {.splits = true, .copies = true},
+    {.splits = true,
+     .inlining_levels = 2,
+     .depth = SPECIALISE,
+     .is_focused = true},
+    {.splits = true, .inlining_levels = 2, .depth = PEEL, .is_focused = true},
+    {.splits = true, .copies = true, .inlining_levels = 1},
 };
 
 /* The attempts on what one recipe makes of the rules. */
 struct line {
     bool is_prepared, is_useless;
+    size_t rule_count;
     struct progress progress;
 };
 
@@ -53,10 +67,18 @@ static struct trs *build(struct arena *scratch, struct session *session,
         line->is_prepared = true;
         line->progress.questions.arena = session->arena;
         proof->starts = task->starts;
-        proof->changes = prepare_rules(session->arena, trs, recipes[index]);
-        for (size_t i = 0; i < index; i++)
-            line->is_useless |= same_changes(
-                &proof->changes, &task->lines[i].progress.proof.changes);
+        proof->changes =
+            prepare_rules(session->arena, trs, recipes[index],
+                          recipes[index].is_focused && !task->is_solved
+                              ? task->lines[0].progress.blamed
+                              : (span_vec){0});
+        line->rule_count = trs->rules.count;
+        for (size_t i = 0; index > 0 && i < COUNT_OF(recipes); i++)
+            line->is_useless |=
+                i != index && task->lines[i].is_prepared &&
+                !task->lines[i].is_useless &&
+                same_changes(&proof->changes,
+                             &task->lines[i].progress.proof.changes);
     }
     line->is_useless |= trs_exhausted(trs);
     return line->is_useless ? NULL : trs;
@@ -102,6 +124,15 @@ static bool offer(struct arena *scratch, struct session *session,
     return true;
 }
 
+/* A line that has grown far past the rules as written gets less effort. */
+static uint32_t handicap(const struct task *task, size_t index)
+{
+    size_t count = task->lines[index].rule_count,
+           written = task->lines[0].rule_count;
+
+    return (count > 2 * written + 60) + (count > 4 * written + 150);
+}
+
 static bool try_line(struct session *session, struct task *task, size_t index,
                      struct goal goal)
 {
@@ -109,7 +140,11 @@ static bool try_line(struct session *session, struct task *task, size_t index,
     struct progress *progress = &task->lines[index].progress;
     int64_t work = ATTEMPT_WORK;
     const struct trs *trs = build(scratch, session, task, index, &work);
-    bool is_better = trs &&
+    bool is_due = trs && goal.effort >= handicap(task, index);
+
+    goal.effort -= is_due ? handicap(task, index) : 0;
+
+    bool is_better = is_due &&
                      attempt_proof(session->arena, trs, progress, goal) &&
                      offer(scratch, session, task, &progress->proof);
 
@@ -136,7 +171,7 @@ static const struct growth_guess *guess_of(struct session *session,
 }
 
 /* Blames the line that came closest. */
-static void note_miss(struct session *session, struct task *task)
+static void note_miss(struct task *task)
 {
     size_t fewest = SIZE_MAX;
 
@@ -149,37 +184,66 @@ static void note_miss(struct session *session, struct task *task)
         }
     }
     task->miss.explodes = task->guess.explodes;
-    task->miss.is_late = deadline_passed(session->deadline);
+}
+
+/* Whether there is nothing more to try. */
+static bool solve_on(struct session *session, struct task *task, size_t line,
+                     uint32_t effort)
+{
+    if (deadline_passed(session->deadline) || task->guess.explodes ||
+        task->miss.is_too_large)
+        return true;
+    if (!task->lines)
+        task->lines = NEW(session->arena, struct line, COUNT_OF(recipes));
+    if (try_line(session, task, line,
+                 (struct goal){ANY_DEGREE, effort, session->deadline,
+                               &task->spent_solving, UINT64_MAX})) {
+        task->recipe = (uint32_t)line;
+        return true;
+    }
+    guess_of(session, task);
+    note_miss(task);
+    return false;
 }
 
 void solve_task(struct session *session, struct task *task, uint32_t effort)
 {
-    struct goal goal = {ANY_DEGREE, effort, session->deadline};
+    uint32_t likely = task->recipe;
+    bool is_over = solve_on(session, task, 0, effort) ||
+                   (likely > 0 && solve_on(session, task, likely, effort));
 
-    if (!task->lines)
-        task->lines = NEW(session->arena, struct line, COUNT_OF(recipes));
-    for (size_t i = 0;
-         i < COUNT_OF(recipes) && !deadline_passed(session->deadline); i++) {
-        if (task->guess.explodes || task->miss.is_too_large ||
-            try_line(session, task, i, goal))
-            break;
-        guess_of(session, task);
-    }
-    note_miss(session, task);
+    for (size_t i = 1; i < COUNT_OF(recipes) && !is_over; i++)
+        is_over = i != likely && solve_on(session, task, i, effort);
+}
+
+void glance_at_task(struct session *session, struct task *task)
+{
+    solve_on(session, task, 0, 0);
 }
 
 void lower_task(struct session *session, struct task *task, uint32_t effort,
                 uint32_t least_degree)
 {
-    for (size_t i = 0;
-         i < COUNT_OF(recipes) && !deadline_passed(session->deadline);) {
+    uint64_t before = task->spent_lowering;
+    uint64_t allowance = session->spent_lowering < SESSION_LOWERING
+                             ? TASK_LOWERING
+                             : LATE_TASK_LOWERING;
+    /* Part of it is kept for the next effort. */
+    struct goal goal = {.effort = effort,
+                        .deadline = session->deadline,
+                        .spent = &task->spent_lowering,
+                        .most_spent = effort == 0 ? allowance / 2 : allowance};
+
+    for (size_t i = 0; i < COUNT_OF(recipes) && *goal.spent < goal.most_spent &&
+                       !deadline_passed(session->deadline);) {
         uint32_t degree = poly_degree(task->bound);
 
         if (degree <= least_degree ||
             degree <= guess_of(session, task)->least_degree)
-            return;
-        if (!try_line(session, task, i,
-                      (struct goal){degree - 1, effort, session->deadline}))
+            break;
+        goal.most_degree = degree - 1;
+        if (!try_line(session, task, i, goal))
             i++;
     }
+    session->spent_lowering += task->spent_lowering - before;
 }

@@ -8,7 +8,7 @@
 struct miss {
     const struct rule *improper; /* a rule that bars every bound */
     span_vec blamed;
-    bool explodes, is_too_large, is_late;
+    bool explodes, is_too_large;
 };
 
 struct line;
@@ -16,6 +16,8 @@ struct line;
 struct task {
     id_vec starts;
     struct line *lines; /* one for each recipe, once the task has begun */
+
+    uint32_t recipe; /* to try early; then, the one that gave a proof */
 
     bool is_probed;
     struct growth_guess guess;
@@ -25,6 +27,8 @@ struct task {
     const struct poly **bounds; /* that `best` gives, for each start */
     const struct poly *bound;   /* the largest of them */
     int64_t work;               /* of checking `best` */
+    uint64_t spent_solving, spent_lowering;
+    uint32_t lowering_efforts; /* the levels that have been tried */
     struct miss miss;
 };
 
@@ -32,11 +36,15 @@ struct session {
     struct arena *arena;
     const struct program *program;
     struct deadline deadline;
+    uint64_t spent_lowering;
     int64_t work; /* that checking more proofs may still take */
 };
 
 /* Looks for any proof. */
 void solve_task(struct session *session, struct task *task, uint32_t effort);
+
+/* Only makes the cheapest attempt. */
+void glance_at_task(struct session *session, struct task *task);
 
 /* Looks for proofs of ever lower degree, but not below `least_degree`. */
 void lower_task(struct session *session, struct task *task, uint32_t effort,

@@ -126,33 +126,57 @@ literal needed_literal(struct encoder *encoder, uint32_t rule,
     return *needed;
 }
 
-static void read_call(struct encoder *encoder, uint32_t rule,
-                      const struct term *term, literal when,
-                      enum direction direction)
-{
-    const id_vec *leads = &call_at(encoder->graph, rule, term)->leads;
+/* When a node is read in the direction at hand, and when loosely. */
+struct reading {
+    bool is_possible;
+    literal strict, loose;
+};
 
-    for (size_t i = 0; i < leads->count; i++) {
+static struct reading reading_of(literal when, enum direction direction)
+{
+    return direction == LOOSE ? (struct reading){true, NEVER, when}
+                              : (struct reading){true, when, NEVER};
+}
+
+static void need_leads(struct encoder *encoder, const id_vec *leads,
+                       literal when, enum direction direction)
+{
+    for (size_t i = 0; when != NEVER && i < leads->count; i++) {
         literal needed = needed_literal(encoder, leads->at[i], direction);
 
         CLAUSE(encoder->circuit, -when, needed);
     }
 }
 
-/* `reads` starts at `term`, and is 0 for a node that is never read. */
+static void read_call(struct encoder *encoder, uint32_t rule,
+                      const struct term *term, struct reading reading,
+                      enum direction direction)
+{
+    const id_vec *leads = &call_at(encoder->graph, rule, term)->leads;
+
+    need_leads(encoder, leads, reading.strict,
+               direction == LOOSE ? UPWARD : direction);
+    need_leads(encoder, leads, reading.loose, LOOSE);
+}
+
+/* `reads` starts at `term`. */
 static void read_arguments(struct encoder *encoder,
                            const struct unknown *function,
-                           const struct term *term, literal *reads)
+                           const struct term *term, struct reading *reads)
 {
+    struct circuit *circuit = encoder->circuit;
     const struct term *argument = term + 1;
 
     for (uint32_t a = 0; a < term->arity; a++, argument = term_end(argument)) {
         if (function->mentions[a] == NEVER)
             continue;
-        reads[argument - term] =
-            argument->kind == TERM_VARIABLE
-                ? ALWAYS
-                : both(encoder->circuit, reads[0], function->mentions[a]);
+
+        literal strict = both(circuit, reads->strict, function->mentions[a]);
+
+        strict = either(circuit, strict,
+                        both(circuit, reads->loose, function->steep[a]));
+        reads[argument - term] = (struct reading){
+            true, strict, both(circuit, reads->loose, function->mentions[a])};
     }
 }
 
@@ -169,15 +193,15 @@ form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
             NEW(encoder->arena, form_vec, own->left->size + own->right->size);
 
     form_vec *sizes = &state->sizes[term - own->left];
-    literal *reads =
-        NEW(encoder->arena, literal, algebra_fits(algebra) ? term->size : 0);
+    struct reading *reads = NEW(encoder->arena, struct reading,
+                                algebra_fits(algebra) ? term->size : 0);
 
     if (algebra->too_large)
         return substitute(encoder, function, term, sizes);
-    reads[0] = when;
+    reads[0] = reading_of(when, direction);
     read_arguments(encoder, function, term, reads);
     for (uint32_t i = 1; i < term->size && algebra_fits(algebra); i++) {
-        if (!reads[i] || term[i].kind == TERM_VARIABLE)
+        if (!reads[i].is_possible || term[i].kind == TERM_VARIABLE)
             continue;
         read_arguments(encoder, size_function(encoder, term[i].id), &term[i],
                        &reads[i]);
@@ -185,7 +209,7 @@ form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
             read_call(encoder, rule, &term[i], reads[i], direction);
     }
     for (uint32_t i = term->size - 1; i > 0 && algebra_fits(algebra); i--)
-        if (reads[i] && sizes[i].count == 0)
+        if (reads[i].is_possible && sizes[i].count == 0)
             sizes[i] =
                 term[i].kind == TERM_VARIABLE
                     ? variable_size(encoder, term[i].id)
@@ -201,9 +225,19 @@ form_vec encode_size(struct encoder *encoder, uint32_t rule,
     if (term->kind == TERM_VARIABLE)
         return variable_size(encoder, term->id);
     if (term->kind == TERM_CALL)
-        read_call(encoder, rule, term, when, direction);
+        read_call(encoder, rule, term, reading_of(when, direction), direction);
     return encode_apply(encoder, size_function(encoder, term->id), rule, term,
                         when, direction);
+}
+
+const struct number *growth_of(struct encoder *encoder, uint32_t rule)
+{
+    struct rule_state *state = &encoder->rules[rule];
+
+    if (encoder->cut[rule] && !state->growth)
+        state->growth =
+            new_number(encoder->numbers, encoder->pattern->most_constant);
+    return state->growth;
 }
 
 static void encode_need(struct encoder *encoder, uint32_t r,
@@ -214,6 +248,9 @@ static void encode_need(struct encoder *encoder, uint32_t r,
     form_vec left = encode_size(encoder, r, rule->left, needed, direction);
     form_vec right = encode_size(encoder, r, rule->right, needed, direction);
 
+    if (direction == LOOSE)
+        left = encode_sum(encoder, left,
+                          encode_number(encoder, growth_of(encoder, r)));
     if (direction == DOWNWARD)
         encode_covers(encoder, needed, right, left);
     else if (encoder->pattern->dimension == 1)
@@ -226,7 +263,8 @@ static void encode_need(struct encoder *encoder, uint32_t r,
 
 void encode_needed(struct encoder *encoder)
 {
-    for (enum direction d = UPWARD; d <= DOWNWARD; d++)
+    /* A loose need can give rise to an upward one, and that is all. */
+    for (enum direction d = DIRECTION_COUNT; d-- > 0;)
         while (encoder->unencoded[d].count > 0 &&
                algebra_fits(&encoder->algebra))
             encode_need(encoder, POP(encoder->unencoded[d]), d);

@@ -2,23 +2,31 @@
 #include "search/innermost/encoder.h"
 
 static form_vec at_term(struct encoder *encoder, struct unknown *functions,
-                        uint32_t rule, const struct term *term)
+                        uint32_t rule, const struct term *term, bool loosely)
 {
-    return encode_apply(encoder, cost_function(encoder, functions, term->id),
-                        rule, term, ALWAYS, UPWARD);
+    return encode_apply(
+        encoder, cost_function(encoder, functions, term->id), rule, term,
+        ALWAYS, loosely && encoder->pattern->dimension == 1 ? LOOSE : UPWARD);
 }
 
 static form_vec add_live_calls(struct encoder *encoder, form_vec sum,
                                uint32_t rule)
 {
     const struct rule_calls *own = &encoder->graph->rules[rule];
+    const struct term *outermost_end = encoder->trs->rules.at[rule].right;
 
     for (size_t c = 0; c < own->calls.count && algebra_fits(&encoder->algebra);
-         c++)
-        if (leads_into(&own->calls.at[c], encoder->live))
-            sum = encode_sum(
-                encoder, sum,
-                at_term(encoder, encoder->costs, rule, own->calls.at[c].term));
+         c++) {
+        const struct term *call = own->calls.at[c].term;
+        bool loosely = encoder->cut[rule] && call >= outermost_end;
+
+        if (!leads_into(&own->calls.at[c], encoder->live))
+            continue;
+        sum = encode_sum(encoder, sum,
+                         at_term(encoder, encoder->costs, rule, call, loosely));
+        if (loosely)
+            outermost_end = term_end(call);
+    }
     return sum;
 }
 
@@ -34,8 +42,8 @@ void encode_costs(struct encoder *encoder)
         if (!encoder->live[r] || !algebra_fits(&encoder->algebra))
             continue;
 
-        form_vec paid =
-            at_term(encoder, encoder->costs, r, encoder->trs->rules.at[r].left);
+        form_vec paid = at_term(encoder, encoder->costs, r,
+                                encoder->trs->rules.at[r].left, false);
 
         encode_covers(encoder, ALWAYS, paid,
                       add_live_calls(encoder, one_if_counted(encoder, r), r));
@@ -121,9 +129,9 @@ bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live)
 static void encode_peak(struct encoder *encoder, uint32_t rule)
 {
     const struct rule_calls *own = &encoder->graph->rules[rule];
-    struct rule_state *state = &encoder->rules[rule];
+
     form_vec peak = at_term(encoder, encoder->peaks, rule,
-                            encoder->trs->rules.at[rule].left);
+                            encoder->trs->rules.at[rule].left, false);
 
     if (is_entry(encoder, rule, encoder->live))
         encode_covers(
@@ -133,15 +141,13 @@ static void encode_peak(struct encoder *encoder, uint32_t rule)
          c++) {
         if (!leads_into(&own->calls.at[c], encoder->upstream))
             continue;
-        if (encoder->cut[rule] && !state->growth) {
-            state->growth =
-                new_number(encoder->numbers, encoder->pattern->most_constant);
-            peak = encode_sum(encoder, peak,
-                              encode_number(encoder, state->growth));
-        }
-        encode_covers(
-            encoder, ALWAYS, peak,
-            at_term(encoder, encoder->peaks, rule, own->calls.at[c].term));
+
+        form_vec raised = encode_sum(
+            encoder, peak, encode_number(encoder, growth_of(encoder, rule)));
+
+        encode_covers(encoder, ALWAYS, raised,
+                      at_term(encoder, encoder->peaks, rule,
+                              own->calls.at[c].term, true));
     }
 }
 

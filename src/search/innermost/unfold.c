@@ -9,12 +9,15 @@ enum {
     MOST_CASES = 24,
     MOST_SYMBOLS = 80,
     MOST_OUTLINES = 24,
+    MOST_COMPARISON_CASES = 4,
+    MOST_UNROLLINGS = 24,
 };
 
 struct unfolder {
     struct editor *editor;
     struct trs *trs;
     struct unifier unifier;
+    enum unfolding depth;
     /* As the level began. A later symbol is outlined from a loop. */
     size_t symbol_count;
     struct groups groups;
@@ -127,35 +130,76 @@ static void take_forced_steps(struct unfolder *unfolder, uint32_t r)
     }
 }
 
-/* Outlines around a call that only waits for others, and does not recurse. */
+static bool may_outline_around(const struct unfolder *unfolder,
+                               const struct trs_rule *rule,
+                               const struct term *term)
+{
+    if (term->kind != TERM_CALL || !term_holds_call(term) ||
+        is_recursive_call(unfolder, rule, term))
+        return false;
+    return (term->id < unfolder->symbol_count &&
+            !unfolder->groups.recursive[term->id]) ||
+           (unfolder->depth == PEEL && rule->left->id < unfolder->symbol_count);
+}
+
+static bool outline_at(struct unfolder *unfolder, uint32_t r,
+                       const struct term *outer, const struct term *inner)
+{
+    const struct trs_rule rule = unfolder->trs->rules.at[r];
+    uint32_t group = group_of(unfolder, rule.left->id);
+    struct change change = {.kind = CHANGE_OUTLINE,
+                            .rule = r,
+                            .position = (uint32_t)(outer - rule.right),
+                            .inner = (uint32_t)(inner - rule.right)};
+
+    if (unfolder->outlined_from.count >= MOST_OUTLINES ||
+        !make_change(unfolder->editor, change))
+        return false;
+    PUSH(unfolder->trs->arena, unfolder->outlined_from, group);
+    return true;
+}
+
+/* Outlines around a call that waits for others. */
 static bool outline_waiting_call(struct unfolder *unfolder, uint32_t r)
 {
     const struct trs_rule rule = unfolder->trs->rules.at[r];
 
-    for (uint32_t i = rule.right->size; i-- > 0;) {
-        const struct term *t = &rule.right[i];
+    for (const struct term *t = term_end(rule.right); t-- > rule.right;) {
+        const struct term *outer = may_outline_around(unfolder, &rule, t)
+                                       ? inspector_of(unfolder, &rule, t)
+                                       : NULL;
 
-        if (t->kind != TERM_CALL || !term_holds_call(t) ||
-            t->id >= unfolder->symbol_count ||
-            unfolder->groups.recursive[t->id])
-            continue;
-
-        const struct term *outer = inspector_of(unfolder, &rule, t);
-
-        if (outer && unfolder->outlined_from.count < MOST_OUTLINES &&
-            make_change(
-                unfolder->editor,
-                (struct change){.kind = CHANGE_OUTLINE,
-                                .rule = r,
-                                .position = (uint32_t)(outer - rule.right),
-                                .inner = i})) {
-            uint32_t group = group_of(unfolder, rule.left->id);
-
-            PUSH(unfolder->trs->arena, unfolder->outlined_from, group);
+        if (outer && outline_at(unfolder, r, outer, t))
             return true;
-        }
     }
     return false;
+}
+
+static bool passes_structure(const struct term *call)
+{
+    for (const struct term *t = call + 1; t < term_end(call); t = term_end(t))
+        if (t->kind == TERM_SYMBOL && t->arity > 0)
+            return true;
+    return false;
+}
+
+/* In `f(s(x)) -> g(test(x), s(x))`, gives `g` rules that know about the `s`. */
+static void specialise(struct unfolder *unfolder, uint32_t r)
+{
+    const struct trs *trs = unfolder->trs;
+    const struct trs_rule rule = trs->rules.at[r];
+
+    for (const struct term *t = rule.right; t < term_end(rule.right); t++) {
+        if (!is_recursive_call(unfolder, &rule, t) || t->id == rule.left->id ||
+            t->id >= unfolder->symbol_count || !term_holds_call(t) ||
+            !passes_structure(t))
+            continue;
+        if (!(trs->program->first_match && holds_stuck(t)) &&
+            outline_at(unfolder, r, t, t))
+            inline_at(unfolder, (uint32_t)trs->rules.count - 1,
+                      LAST(trs->rules).right);
+        return;
+    }
 }
 
 /* Inlining a call leaves the number of calls after each later one as it was. */
@@ -193,6 +237,53 @@ static void split_on_inspected_calls(struct unfolder *unfolder, uint32_t first)
     }
 }
 
+/* Whether an argument that the call inspects is a constructor term with no
+ * variable, and no constant. */
+static bool consumes_literal(const struct unfolder *unfolder,
+                             const struct term *call)
+{
+    const struct term *argument = call + 1;
+
+    for (uint32_t a = 0; call->id < unfolder->symbol_count && a < call->arity;
+         a++, argument = term_end(argument)) {
+        uint32_t i = 0;
+
+        while (i < argument->size && argument[i].kind == TERM_SYMBOL)
+            i++;
+        if (i == argument->size && i > 1 && unfolder->inspected[call->id][a])
+            return true;
+    }
+    return false;
+}
+
+static const struct term *find_comparison(struct unfolder *unfolder,
+                                          const struct trs_rule *rule)
+{
+    for (const struct term *t = rule->right; t < term_end(rule->right); t++)
+        if (is_innermost_call(t) && !is_recursive_call(unfolder, rule, t) &&
+            consumes_literal(unfolder, t) && inspector_of(unfolder, rule, t) &&
+            count_cases(unfolder, rule, t) <= MOST_COMPARISON_CASES)
+            return t;
+    return NULL;
+}
+
+/* Runs comparisons with a literal, such as x < 10, to their end. */
+static void unroll_comparisons(struct unfolder *unfolder, uint32_t first)
+{
+    struct trs *trs = unfolder->trs;
+    size_t after = trs->rules.count - first - 1;
+
+    for (uint32_t r = first, steps = 0;
+         r < trs->rules.count - after && steps < MOST_UNROLLINGS;) {
+        const struct term *call = find_comparison(unfolder, &trs->rules.at[r]);
+
+        if (call && inline_at(unfolder, r, call))
+            steps++;
+        else
+            r++;
+    }
+}
+
 /* Gives the index of the rule that came after this one. */
 static uint32_t unfold_rule(struct unfolder *unfolder, uint32_t r)
 {
@@ -202,23 +293,58 @@ static uint32_t unfold_rule(struct unfolder *unfolder, uint32_t r)
     if (trs->rules.at[r].right->size > MOST_SYMBOLS)
         return r + 1;
     take_forced_steps(unfolder, r);
-    if (outline_waiting_call(unfolder, r))
+    if (unfolder->depth == PEEL && find_comparison(unfolder, &trs->rules.at[r]))
+        unroll_comparisons(unfolder, r);
+    else if (outline_waiting_call(unfolder, r))
         return (uint32_t)(trs->rules.count - after - 1);
-    split_on_inspected_calls(unfolder, r);
+    else
+        split_on_inspected_calls(unfolder, r);
     for (uint32_t piece = (uint32_t)(trs->rules.count - after); piece-- > r;)
         take_forced_steps(unfolder, piece);
-    return (uint32_t)(trs->rules.count - after);
+
+    uint32_t next = (uint32_t)(trs->rules.count - after);
+
+    for (uint32_t piece = r; unfolder->depth >= SPECIALISE && piece < next;
+         piece++)
+        if (trs->rules.at[piece].left->id < unfolder->symbol_count)
+            specialise(unfolder, piece);
+    return next;
 }
 
-void inline_one_level(struct editor *editor)
+static bool *find_focus(const struct call_graph *graph, span_vec focus)
+{
+    const struct trs *trs = graph->trs;
+    bool *chosen = NEW(trs->arena, bool, trs->rules.count);
+
+    for (size_t r = 0; r < trs->rules.count; r++) {
+        bool is_blamed = false;
+
+        chosen[r] |= focus.count == 0 && graph->rules[r].reached;
+        for (size_t i = 0; graph->rules[r].reached && i < focus.count; i++)
+            is_blamed |= focus.at[i].begin == trs->rules.at[r].span.begin;
+        if (!is_blamed || chosen[r])
+            continue;
+
+        const bool *below =
+            find_reached(trs->arena, graph, trs->rules.at[r].left->id);
+
+        for (size_t k = 0; k < trs->rules.count; k++)
+            chosen[k] |= below[k] && graph->rules[k].reached;
+    }
+    return chosen;
+}
+
+void inline_one_level(struct editor *editor, enum unfolding depth)
 {
     struct trs *trs = editor->trs;
     struct call_graph graph = find_calls(trs->arena, trs);
     bool *reached = NEW(trs->arena, bool, trs->rules.count);
+    const bool *chosen = find_focus(&graph, editor->focus);
     size_t rule_count = trs->rules.count;
     struct unfolder unfolder = {.editor = editor,
                                 .trs = trs,
                                 .unifier = {.trs = trs, .arena = trs->arena},
+                                .depth = depth,
                                 .symbol_count = trs->symbols.count,
                                 .groups = find_groups(trs)};
 
@@ -227,6 +353,6 @@ void inline_one_level(struct editor *editor)
     unfolder.inspected = find_inspected(trs->arena, &graph, reached);
     for (uint32_t r = 0, old = 0; r < trs->rules.count && !trs_exhausted(trs);
          old++)
-        r = old >= rule_count || reached[old] ? unfold_rule(&unfolder, r)
-                                              : r + 1;
+        r = old >= rule_count || chosen[old] ? unfold_rule(&unfolder, r)
+                                             : r + 1;
 }

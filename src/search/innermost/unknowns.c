@@ -73,28 +73,35 @@ static void add_argument_branches(struct encoder *encoder,
     }
 }
 
+static void note_term(struct encoder *encoder, struct unknown *function,
+                      struct summand term)
+{
+    uint32_t dimension = encoder->pattern->dimension;
+    literal present = is_nonzero(encoder->numbers, term.coefficient);
+    literal steep = dimension > 1 || product_degree(term.variables) > 1
+                        ? present
+                        : is_above_one(encoder->numbers, term.coefficient);
+
+    for (product p = term.variables; p; p = other_factors(p)) {
+        uint32_t a = first_factor(p) / dimension;
+
+        function->mentions[a] =
+            either(encoder->circuit, function->mentions[a], present);
+        function->steep[a] =
+            either(encoder->circuit, function->steep[a], steep);
+    }
+}
+
 static void find_mentions(struct encoder *encoder, struct unknown *function,
                           uint32_t arity)
 {
     function->mentions = NEW(encoder->arena, literal, arity + 1);
+    function->steep = NEW(encoder->arena, literal, arity);
     for (uint32_t a = 0; a < arity; a++)
-        function->mentions[a] = NEVER;
-    for (size_t i = 0; i < function->parts.count; i++) {
-        struct form part = function->parts.at[i];
-
-        for (size_t k = 0; k < part.count; k++) {
-            literal present =
-                is_nonzero(encoder->numbers, part.at[k].coefficient);
-
-            for (product p = part.at[k].variables; p; p = other_factors(p)) {
-                literal *mention =
-                    &function->mentions[first_factor(p) /
-                                        encoder->pattern->dimension];
-
-                *mention = either(encoder->circuit, *mention, present);
-            }
-        }
-    }
+        function->mentions[a] = function->steep[a] = NEVER;
+    for (size_t i = 0; i < function->parts.count; i++)
+        for (size_t k = 0; k < function->parts.at[i].count; k++)
+            note_term(encoder, function, function->parts.at[i].at[k]);
 }
 
 /* 0 if the symbol has more arguments than a form has variables. */
@@ -112,6 +119,11 @@ static void make_function(struct encoder *encoder, struct unknown *function,
     const struct trs_symbol *own = &encoder->trs->symbols.at[symbol];
     enum branching branching = encoder->pattern->branching;
     uint32_t arity = usable_arity(encoder, symbol);
+
+    if (branching == BRANCH_IN_DATA)
+        branching = !own->defined || function == &encoder->peaks[symbol]
+                        ? BRANCH_AND_SUM
+                        : BRANCH_NEVER;
 
     if (branching != BRANCH_NEVER && arity > 1)
         add_argument_branches(encoder, function, arity, usable);
@@ -145,7 +157,11 @@ const struct unknown *cost_function(struct encoder *encoder,
 {
     if (!functions[symbol].mentions)
         make_function(encoder, &functions[symbol], symbol,
-                      encoder->inspected[symbol], encoder->pattern->cost_degree,
+                      encoder->inspected[symbol],
+                      encoder->pattern->kind == COUNT_SIGNED &&
+                              functions == encoder->costs
+                          ? 1
+                          : encoder->pattern->cost_degree,
                       1);
     return &functions[symbol];
 }

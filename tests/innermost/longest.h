@@ -1,0 +1,16 @@
+/* The costliest innermost run, over all choices of rule. It works on the
+ * program as written, and shares no code with the checker. */
+#ifndef RAMIFY_TESTS_INNERMOST_LONGEST_H
+#define RAMIFY_TESTS_INNERMOST_LONGEST_H
+
+#include "base/poly.h"
+#include "program/program.h"
+
+/* Tries `function` on many small constructor terms, of any sort. Describes the
+ * first run that costs more than `bound`, or gives NULL. Runs that never end
+ * count, as far as they are followed. */
+const char *find_costlier_run(struct arena *arena,
+                              const struct program *program, symbol_id function,
+                              const struct poly *bound, uint64_t seed);
+
+#endif

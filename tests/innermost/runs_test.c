@@ -1,0 +1,174 @@
+/* Holds bounds against the costliest runs. Each seed has a proof of some kind.
+ * Its mutants get the seed's own proof, which tests the checker alone, and a
+ * search. */
+#include <stdlib.h>
+
+#include "base/limits.h"
+#include "base/poly_text.h"
+#include "check/innermost/bounds.h"
+#include "innermost/longest.h"
+#include "innermost/mutant.h"
+#include "search/innermost/search.h"
+#include "support/programs.h"
+#include "support/suite.h"
+#include "trs/lower.h"
+#include "trs/print.h"
+
+#define RULES(text) "(VAR x y z b) (RULES " text ")"
+#define GT "gt(s(x), s(y)) -> gt(x, y) gt(s(x), 0) -> true gt(0, y) -> false "
+#define PLUS "plus(0, y) -> y plus(s(x), y) -> s(plus(x, y)) "
+#define MINUS                                                                  \
+    "minus(x, 0) -> x minus(0, y) -> 0 minus(s(x), s(y)) -> minus(x, y) "
+#define DATA                                                                   \
+    "data nat = 0 | s(_) data bool = true | false data list = nil | cons(_, "  \
+    "_) "
+#define LE "le(0, _) = true le(s(x), s(y)) = le(x, y) le(_, _) = false "
+#define SUB "sub(s(x), s(y)) = sub(x, y) sub(x, 0) = x sub(0, _) = 0 "
+
+static const char *const seeds[] = {
+    RULES(PLUS "f(s(x), y) -> plus(y, f(x, y)) f(0, y) -> 0"),
+    RULES(MINUS "f(s(x), s(y)) -> s(f(minus(x, y), s(y)))"),
+    RULES("f(s(x), y) -> c(g(y), f(x, s(y))) g(s(y)) -> g(y) g(0) ->= 0"),
+    RULES(GT "f(true, x, y) -> f(gt(x, y), x, s(y))"),
+    RULES(GT PLUS "f(true, x, y) -> f(gt(x, y), x, plus(s(0), y))"),
+    RULES(GT "f(x, y) -> g(gt(x, y), x, y) g(true, x, y) -> f(y, x) g(false, "
+             "s(x), s(y)) -> f(x, 0)"),
+    RULES(GT "f(true, x) -> f(gt(x, 0), p(x)) p(s(x)) -> x p(0) -> 0"),
+    RULES("f(s(x), y) -> f(x, h(y, y)) h(x, x) -> s(x) h(x, g(y)) -> g(x) "
+          "g(s(x)) -> g(x) k -> 0"),
+    RULES("f(a(x)) -> g(f(x)) f(s(x)) -> s(f(x)) g(x) -> a(x) g(x) -> s(x) "
+          "f(0) -> 0"),
+    RULES("f(s(x), y) -> c(g(y), f(x, m(y, y))) g(s(y)) -> g(y) m(x, y) -> x "
+          "m(x, y) -> s(y) k -> 0"),
+    RULES(GT "f(y) -> g(r(0, y)) r(x, y) -> k(gt(y, x), x, y) k(true, x, y) -> "
+             "s(r(s(x), y)) k(false, x, y) -> 0 g(s(x)) -> g(x)"),
+    RULES("f(s(s(x))) -> f(q(k(x))) k(s(x)) -> k(x) k(0) -> s(0) q(s(x)) -> x "
+          "q(0) ->= q(0)"),
+    DATA "f(0) = 0 f(n) = s(f(p(n))) p(s(x)) = x",
+    DATA LE
+    "f(i, n) = case le(i, n) { true -> cons(i, f(s(i), n)), false -> nil }",
+    DATA LE SUB "f(x, 0) = x f(x, y) = case le(y, x) { true -> f(sub(x, y), "
+                "y), false -> x }",
+    DATA LE SUB
+    "f(x, 0) = x f(x, s(y)) = f(s(y), m(x, y)) "
+    "m(x, y) = case le(x, y) { true -> x, false -> m(sub(x, s(y)), y) }",
+    DATA LE "f(nil) = nil f(cons(x, l)) = i(x, f(l)) i(x, l) = case l { "
+            "cons(y, r) -> case le(x, y) { true -> cons(x, l), _ -> cons(y, "
+            "i(x, r)) }, "
+            "_ -> cons(x, l) }",
+    DATA "f(nil) = 0 f(l) = let cons(a, b) = g(l) in s(f(b)) "
+         "g(cons(x, nil)) = cons(x, nil) g(cons(x, l)) = let cons(y, r) = g(l) "
+         "in cons(y, cons(x, r))",
+};
+
+enum {
+    MUTANTS = 120,
+    SEARCH_EVERY = 20,
+};
+
+static const char *rules_text(struct arena *arena,
+                              const struct program *program)
+{
+    int64_t work = LIMIT_INNERMOST_WORK;
+    const struct trs *trs = lower_whole_program(arena, program, &work);
+    struct text text = {.arena = arena};
+
+    for (uint32_t r = 0; r < trs->rules.count; r++)
+        text_printf(&text, "%s at %u\n", trs_rule_text(arena, trs, r),
+                    (unsigned)trs->rules.at[r].cost);
+    return text_string(&text);
+}
+
+/* Whether the witness gives `f` a bound. */
+static bool test_witness(struct arena *arena, const struct program *program,
+                         const struct innermost_witness *witness, uint64_t seed)
+{
+    struct diags diags = {.arena = arena};
+    const struct innermost_bounds *bounds;
+    symbol_id f = find_symbol(program, "f");
+
+    if (check_innermost(arena, program, witness, &diags, &bounds) !=
+            VERDICT_ACCEPTED ||
+        !innermost_steps(bounds, f))
+        return false;
+
+    const char *run =
+        find_costlier_run(arena, program, f, innermost_steps(bounds, f), seed);
+
+    if (run)
+        ck_abort_msg("%s:\n%s", run, rules_text(arena, program));
+    return true;
+}
+
+static const struct innermost_witness *
+search_f(struct arena *arena, const struct program *program, uint32_t efforts)
+{
+    symbol_id f = find_symbol(program, "f");
+
+    return &search_innermost_up_to(arena, program, &(id_vec){&f, 1, 1},
+                                   deadline_after(1e6), efforts)
+                ->witness;
+}
+
+/* RAMIFY_TEST_ROUNDS multiplies the mutants, for a longer hunt. */
+static unsigned long count_mutants(void)
+{
+    const char *rounds = getenv("RAMIFY_TEST_ROUNDS");
+
+    return MUTANTS * (rounds ? strtoul(rounds, NULL, 10) : 1);
+}
+
+START_TEST(no_run_of_a_mutant_passes_its_bound)
+{
+    const struct program *original = test_program(seeds[_i]);
+    const struct innermost_witness *witness = search_f(test_arena, original, 2);
+    uint64_t seed = 1 + (uint64_t)_i;
+    unsigned long accepted = 0, count = count_mutants();
+
+    ck_assert_msg(test_witness(test_arena, original, witness, seed),
+                  "no proof for %s", seeds[_i]);
+    for (unsigned long i = 0; i < count; i++) {
+        struct arena *arena = arena_new();
+        const struct program *mutant = mutate(arena, original, &seed);
+
+        while (random_below(&seed, 3) == 0)
+            mutant = mutate(arena, mutant, &seed);
+        if (test_witness(arena, mutant, witness, seed))
+            accepted++;
+        else if (i % SEARCH_EVERY == 0)
+            test_witness(arena, mutant, search_f(arena, mutant, 1), seed);
+        arena_free(arena);
+    }
+    ck_assert_uint_gt(accepted, 0);
+    ck_assert_uint_lt(accepted, count);
+}
+END_TEST
+
+START_TEST(a_bound_that_is_too_low_is_noticed)
+{
+    const struct program *program = test_program(seeds[0]);
+    symbol_id f = find_symbol(program, "f");
+
+    ck_assert_ptr_nonnull(find_costlier_run(
+        test_arena, program, f, poly_parse(test_arena, "2*n + 2", IN_N, 1), 1));
+}
+END_TEST
+
+START_TEST(the_costlier_of_two_rules_is_noticed)
+{
+    const struct program *program =
+        test_program(RULES("f(x) -> 0 f(s(x)) -> f(x)"));
+
+    ck_assert_ptr_nonnull(find_costlier_run(test_arena, program,
+                                            find_symbol(program, "f"),
+                                            poly_number(test_arena, 3), 1));
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, no_run_of_a_mutant_passes_its_bound, 0,
+                        COUNT_OF(seeds));
+    tcase_add_test(tests, a_bound_that_is_too_low_is_noticed);
+    tcase_add_test(tests, the_costlier_of_two_rules_is_noticed);
+}
