@@ -123,7 +123,7 @@ static struct plan make_plan(struct arena *arena, const struct program *program,
                              const id_vec *functions, struct deadline deadline)
 {
     struct plan plan = {
-        .session = {arena, program, deadline, LIMIT_INNERMOST_WORK},
+        .session = {arena, program, deadline, .work = LIMIT_INNERMOST_WORK},
         .callees = find_callees(arena, program)};
 
     plan.groups =
