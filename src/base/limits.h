@@ -24,8 +24,8 @@ enum {
     LIMIT_UNFOLDING_BYTES = 512 << 20,
     LIMIT_DOT_NODES = 100000,
     LIMIT_DOT_EDGES = 500000,
-    LIMIT_TIKZ_NODES = 300,
-    LIMIT_TIKZ_EDGES = 1000,
+    LIMIT_LAYOUT_NODES = 300, /* in TikZ, or placed for Graphviz */
+    LIMIT_LAYOUT_EDGES = 1000,
 
     /* The start terms of `plot`, in symbols, and the memory of one run. */
     LIMIT_PLOT_SIZE = 1000000,

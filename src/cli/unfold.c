@@ -104,15 +104,17 @@ static enum status show_rule(struct arena *arena, struct call *call,
                              const char *format)
 {
     struct named_system system = name_system(arena, grs);
-    struct diagram diagram = unfolding_diagram(arena, &system, rule);
     struct text out = {.arena = arena};
 
-    if (is_picture_format(format))
+    if (is_picture_format(format)) {
+        struct diagram diagram = unfolding_diagram(arena, &system, rule);
+
         return show_picture(call, format, (diagram_vec){&diagram, 1, 1}, false);
+    }
     if (strcmp(format, "yaml") == 0)
-        print_unfolding_yaml(&out, &diagram);
+        print_unfolding_yaml(&out, call->program, rule);
     else
-        print_unfolding_text(&out, &diagram);
+        print_unfolding_text(&out, &system, rule);
     return print_out(&out);
 }
 

@@ -7,13 +7,17 @@ static void add_suffix(struct arena *arena, struct named_system *system,
 {
     const struct program *program = system->grs->program;
     const char *owner = symbol_name(program, owner_of(helper));
+    struct label label = system->symbols[owner_of(helper)];
 
     /* A rule set may have a symbol with a dot in its name. */
     while (find_symbol(program, arena_printf(arena, "%s.%s", owner, suffix)) !=
            NONE)
         suffix = arena_printf(arena, "%s'", suffix);
     table_add(&system->helpers, (const void *)&helper, sizeof helper, NULL);
-    PUSH(arena, system->suffixes, suffix);
+    label.suffix = label.suffix
+                       ? arena_printf(arena, "%s.%s", label.suffix, suffix)
+                       : suffix;
+    PUSH(arena, system->helper_labels, label);
 }
 
 static void name_group(struct arena *arena, struct named_system *system,
@@ -41,10 +45,28 @@ static void name_group(struct arena *arena, struct named_system *system,
     }
 }
 
+/* The reader names an anonymous combinator after its owner and a dot. */
+static struct label symbol_label(struct arena *arena,
+                                 const struct symbol *symbol)
+{
+    const char *dot = symbol->hidden ? strchr(symbol->name, '.') : NULL;
+
+    if (!dot)
+        return (struct label){.name = symbol->name};
+    return (struct label){
+        arena_string(arena, symbol->name, (size_t)(dot - symbol->name)),
+        .suffix = dot + 1};
+}
+
 struct named_system name_system(struct arena *arena, const struct grs *grs)
 {
-    struct named_system system = {grs, .helpers.arena = arena};
+    const struct program *program = grs->program;
+    struct named_system system = {
+        grs, NEW(arena, struct label, program->symbols.count),
+        .helpers.arena = arena};
 
+    for (symbol_id s = 0; s < program->symbols.count; s++)
+        system.symbols[s] = symbol_label(arena, &program->symbols.at[s]);
     for (size_t g = 0; g < grs->groups.count; g++)
         name_group(arena, &system, grs->groups.at[g]);
     return system;
@@ -53,13 +75,10 @@ struct named_system name_system(struct arena *arena, const struct grs *grs)
 struct label function_label(const struct named_system *system,
                             const struct grs_function *function)
 {
-    struct label label = {
-        .name = symbol_name(system->grs->program, owner_of(function))};
-
-    if (function->role != ROLE_MEMBER)
-        label.suffix = system->suffixes.at[table_find(
-            &system->helpers, (const void *)&function, sizeof function)];
-    return label;
+    if (function->role == ROLE_MEMBER)
+        return system->symbols[owner_of(function)];
+    return system->helper_labels.at[table_find(
+        &system->helpers, (const void *)&function, sizeof function)];
 }
 
 static void put_normal_first(struct arena *arena, struct vertex *vertex)
@@ -96,7 +115,7 @@ static struct vertex make_vertex(struct arena *arena,
             put_normal_first(arena, &vertex);
     } else if (node->symbol != NONE) {
         vertex.kind = VERTEX_CONSTRUCTOR;
-        vertex.label.name = symbol_name(system->grs->program, node->symbol);
+        vertex.label = system->symbols[node->symbol];
     } else {
         vertex.label = (struct label){node->name, .variable = true};
     }
@@ -231,7 +250,8 @@ static const bool *separation_of(struct arena *arena, const struct grs *system,
     return normal;
 }
 
-struct diagram equation_diagram(struct arena *arena, const struct grs *system,
+struct diagram equation_diagram(struct arena *arena,
+                                const struct named_system *system,
                                 const struct rule *rule)
 {
     static const enum vertex_kind kinds[] = {[NODE_VARIABLE] = VERTEX_VARIABLE,
@@ -239,7 +259,7 @@ struct diagram equation_diagram(struct arena *arena, const struct grs *system,
                                                  VERTEX_CONSTRUCTOR,
                                              [NODE_CALL] = VERTEX_FUNCTION,
                                              [NODE_CASE] = VERTEX_CASE};
-    const struct program *program = system->program;
+    const struct program *program = system->grs->program;
     node_id first = node_at(program, rule->left)->first;
     struct diagram diagram = {.left = rule->left - first,
                               .right = rule->right - first};
@@ -256,9 +276,9 @@ struct diagram equation_diagram(struct arena *arena, const struct grs *system,
             vertex.label = (struct label){rule->variable_names[node->id],
                                           .variable = true};
         else if (node->kind != NODE_CASE)
-            vertex.label.name = symbol_name(program, node->id);
+            vertex.label = system->symbols[node->id];
         if (node->kind == NODE_CALL)
-            vertex.normal = separation_of(arena, system, node->id);
+            vertex.normal = separation_of(arena, system->grs, node->id);
         PUSH(arena, diagram.vertices, vertex);
     }
     return diagram;

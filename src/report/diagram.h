@@ -4,7 +4,7 @@
 
 #include "eval/graph/system.h"
 
-/* A function that compiling added has the name of its owner, and a suffix. */
+/* A function that the user did not name has its owner's name, and a suffix. */
 struct label {
     const char *name; /* NULL for a variable that occurs once */
     const char *suffix;
@@ -40,8 +40,9 @@ struct diagram {
 /* A system, with a distinct name for each function that compiling added. */
 struct named_system {
     const struct grs *grs;
-    struct table helpers; /* by address */
-    VEC(const char *) suffixes;
+    struct label *symbols;
+    struct table helpers; /* numbers their addresses */
+    VEC(struct label) helper_labels;
 };
 
 struct named_system name_system(struct arena *arena, const struct grs *grs);
@@ -62,7 +63,8 @@ struct diagram unfolding_diagram(struct arena *arena,
 
 /* A rule as written, which is a pair of trees. A function has its separation in
  * `system`, or else that of its semicolon. */
-struct diagram equation_diagram(struct arena *arena, const struct grs *system,
+struct diagram equation_diagram(struct arena *arena,
+                                const struct named_system *system,
                                 const struct rule *rule);
 
 /* A plain or packed term, maximally shared. Unless it is small, a run of one

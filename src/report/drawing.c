@@ -165,27 +165,44 @@ const char *caption_text(struct arena *arena, const struct markup *markup,
         label_text(arena, markup, drawn_label(arena, diagram, diagram->left)));
 }
 
+static size_t count_edges(const struct diagram *diagram)
+{
+    size_t edges = 0;
+
+    for (size_t v = 0; v < diagram->vertices.count; v++)
+        edges += diagram->vertices.at[v].arity;
+    return edges;
+}
+
+const struct diagram *find_too_large(diagram_vec diagrams, size_t most_nodes,
+                                     size_t most_edges)
+{
+    for (size_t d = 0; d < diagrams.count; d++)
+        if (diagrams.at[d].vertices.count > most_nodes ||
+            count_edges(&diagrams.at[d]) > most_edges)
+            return &diagrams.at[d];
+    return NULL;
+}
+
 bool within_limits(diagram_vec diagrams, const char *format, size_t most_nodes,
                    size_t most_edges, struct diags *diags)
 {
-    for (size_t d = 0; d < diagrams.count; d++) {
-        const struct diagram *diagram = &diagrams.at[d];
-        size_t edges = 0;
+    const struct diagram *large =
+        find_too_large(diagrams, most_nodes, most_edges);
 
-        for (size_t v = 0; v < diagram->vertices.count; v++)
-            edges += diagram->vertices.at[v].arity;
-        if (diagram->vertices.count <= most_nodes && edges <= most_edges)
-            continue;
-        diag_error(
-            diags, "limit", NOWHERE,
-            "%s has %zu nodes and %zu edges, which is past the limit of %zu "
-            "nodes and %zu edges for a picture in %s",
-            diagram->left == NONE
-                ? "the value"
-                : arena_printf(diags->arena, "a rule of '%s'",
-                               diagram->vertices.at[diagram->left].label.name),
-            diagram->vertices.count, edges, most_nodes, most_edges, format);
-        return false;
-    }
-    return true;
+    if (!large)
+        return true;
+
+    const char *subject =
+        large->left == NONE
+            ? "the value"
+            : arena_printf(diags->arena, "a rule of '%s'",
+                           large->vertices.at[large->left].label.name);
+
+    diag_error(diags, "limit", NOWHERE,
+               "%s has %zu nodes and %zu edges, which is past the limit of %zu "
+               "nodes and %zu edges for a picture in %s",
+               subject, large->vertices.count, count_edges(large), most_nodes,
+               most_edges, format);
+    return false;
 }

@@ -44,6 +44,11 @@ const char *shortened(struct arena *arena, const char *name);
 const char *caption_text(struct arena *arena, const struct markup *markup,
                          const struct diagram *diagram);
 
+/* The first diagram with more nodes or edges, or NULL. */
+const struct diagram *find_too_large(diagram_vec diagrams, size_t most_nodes,
+                                     size_t most_edges);
+
+/* Adds an error if there is one. */
 MUST_USE bool within_limits(diagram_vec diagrams, const char *format,
                             size_t most_nodes, size_t most_edges,
                             struct diags *diags);

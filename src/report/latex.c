@@ -11,7 +11,7 @@ static struct row equation_row(const struct page *page, const struct rule *rule)
 {
     struct arena *arena = page->listing.arena;
     struct diagram diagram =
-        equation_diagram(arena, page->listing.system->grs, rule);
+        equation_diagram(arena, page->listing.system, rule);
     struct row row = rule_row(arena, &tex_markup, &diagram);
 
     if (page->certificate->program->first_match)

@@ -24,12 +24,11 @@ static void print_group(const struct page *page, struct text *out,
     const function_vec *finite = finite_functions(page->listing.arena, group);
 
     for (size_t m = 0; m < group->witness->members.count; m++) {
-        row_vec rows = {0};
-
-        if (group->members[m].schema || finite[m].count > 1)
-            add_member_rows(&page->listing, &rows, &group->members[m],
-                            finite[m]);
-        print_rows(out, rows);
+        if (!group->members[m].schema && finite[m].count == 1)
+            continue;
+        print_rows(out, schema_rows(&page->listing, &group->members[m]));
+        for (size_t f = 0; f < finite[m].count; f++)
+            print_rows(out, finite_rows(&page->listing, finite[m].at[f]));
     }
 }
 
@@ -106,8 +105,7 @@ static void print_precedence(const struct page *page)
 static const char *name_cell(const struct page *page,
                              const struct grs_function *member)
 {
-    return cell(
-        call_text(&page->listing, owner_of(member), member->normal, 'x'));
+    return cell(call_text(&page->listing, owner_of(member), member->normal));
 }
 
 static const char *conditions_line(const struct page *page,
@@ -244,14 +242,11 @@ static void add_bound(const struct page *page, row_vec *rows, const char *name,
     struct arena *arena = page->listing.arena;
     struct text bound = {.arena = arena};
 
-    /* The x of an argument is the argument itself, so its size is an n. */
-    for (const char *c = by_argument ? tex_poly(arena, by_argument, IN_X) : "";
-         *c; c++)
-        text_append(&bound, *c == 'x' ? "n" : c, 1);
-    if (by_argument && poly_degree(by_argument) > 0)
-        text_add(&bound, " \\le ");
-    else
-        bound = (struct text){.arena = arena};
+    /* Where a whole group shares its bound, that in n is the lower one. */
+    if (by_argument && poly_degree(by_argument) > 0 &&
+        poly_covers(in_n, poly_collapse(arena, by_argument)))
+        text_printf(&bound, "%s \\le ",
+                    tex_poly(arena, by_argument, (struct spelling){'n', true}));
     text_add(&bound, tex_poly(arena, in_n, IN_N));
     PUSH(arena, *rows,
          (struct row){quantity(page, name, function), " \\le ",

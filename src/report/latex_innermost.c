@@ -15,13 +15,16 @@ struct proof {
     id_vec starts; /* as indices */
 };
 
-/* What a proof adds after a dot becomes a subscript. */
+/* What a proof adds to a name, after a dot, becomes a subscript. */
 static const char *name_formula(const struct proof *proof, const char *name)
 {
+    symbol_id symbol = find_symbol(proof->page->certificate->program, name);
     const char *dot = strrchr(name, '.');
     struct label label = {.name = name};
 
-    if (dot && find_symbol(proof->page->certificate->program, name) == NONE)
+    if (symbol != NONE)
+        return symbol_formula(proof->page, symbol);
+    if (dot)
         label = (struct label){
             arena_string(proof->arena, name, (size_t)(dot - name)),
             .suffix = dot + 1};

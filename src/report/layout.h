@@ -1,16 +1,36 @@
-/* A layered layout, in centimetres, with y growing downwards. */
+/* A layered layout for small diagrams, in centimetres, with y growing
+ * downwards. */
 #ifndef RAMIFY_REPORT_LAYOUT_H
 #define RAMIFY_REPORT_LAYOUT_H
 
 #include "report/drawing.h"
 
+#define LETTER_WIDTH 0.165
+#define HALF_HEIGHT 0.21
+#define HALF_ROOT 0.27
+
 struct point {
     double x, y;
+};
+
+enum outline {
+    OUTLINE_NONE,
+    OUTLINE_CIRCLE,
+    OUTLINE_OVAL, /* a left root whose label is too long for a circle */
+    OUTLINE_SQUARE,
 };
 
 struct box {
     struct point centre;
     double half_width, half_height;
+    enum outline outline;
+};
+
+/* A cubic curve from the border of one box to that of another. */
+struct curve {
+    struct point start, first, second, end;
+    bool straight;
+    struct point label; /* where its positions are written */
 };
 
 struct layout {
@@ -18,23 +38,19 @@ struct layout {
     id_vec *rows;      /* the vertices of each, from left to right */
     uint32_t row_count;
     double row_height;
+    arrow_vec arrows;
+    struct curve *curves;     /* for each arrow */
+    struct point least, most; /* the corners of the whole */
 };
 
-/* `boxes` have their sizes, and get their places. */
-struct layout place_vertices(struct arena *arena, const struct diagram *diagram,
-                             struct box *boxes);
+/* `widths` are those of the labels, in letters. The time is quadratic in the
+ * edges, which LIMIT_LAYOUT_EDGES must bound. */
+struct layout lay_out(struct arena *arena, const struct diagram *diagram,
+                      const double *widths);
 
-/* A cubic curve from the edge of one box to that of another. */
-struct curve {
-    struct point start, first, second, end;
-    bool straight;
-    double label_at; /* from 0 at the start to 1 at the end */
-};
-
-/* A curve for each arrow, bent to pass other boxes and to stay apart from the
- * arrows that share an end with it. */
-struct curve *route_arrows(struct arena *arena, const struct layout *layout,
-                           arrow_vec arrows);
+/* The second half of that: bends each arrow to pass other boxes, and to stay
+ * apart from the arrows that share an end with it. */
+void route_arrows(struct arena *arena, struct layout *layout);
 
 struct point point_on(const struct curve *curve, double at);
 

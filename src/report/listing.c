@@ -83,15 +83,21 @@ slot_rule(struct arena *arena, const struct grs_function *member, uint32_t slot)
     return rule;
 }
 
+static struct label numbered_variable(const struct listing *listing,
+                                      char letter, uint32_t number)
+{
+    const char *name = arena_printf(listing->arena, "%c%u", letter, number);
+
+    while (find_symbol(listing->system->grs->program, name) != NONE)
+        name = arena_printf(listing->arena, "%s'", name);
+    return (struct label){name, .variable = true};
+}
+
 static const char *variable_text(const struct listing *listing, char letter,
                                  uint32_t number)
 {
-    struct arena *arena = listing->arena;
-
-    return label_text(
-        arena, listing->markup,
-        (struct label){arena_printf(arena, "%c%u", letter, number),
-                       .variable = true});
+    return label_text(listing->arena, listing->markup,
+                      numbered_variable(listing, letter, number));
 }
 
 static struct row slot_row(const struct listing *listing,
@@ -115,8 +121,7 @@ static struct row slot_row(const struct listing *listing,
 
 /* A function over numbered variables, of which the last are slots. */
 static const char *generic_text(const struct listing *listing,
-                                struct vertex root, char letter,
-                                uint32_t slot_count)
+                                struct vertex root, uint32_t slot_count)
 {
     struct arena *arena = listing->arena;
     struct text out = {.arena = arena};
@@ -125,12 +130,12 @@ static const char *generic_text(const struct listing *listing,
     uint32_t own = root.arity - slot_count;
 
     for (uint32_t i = 0; i < root.arity; i++) {
-        const char *name = i < own ? arena_printf(arena, "%c%u", letter, i + 1)
-                                   : arena_printf(arena, "r%u", i - own + 1);
+        struct label label = i < own
+                                 ? numbered_variable(listing, 'x', i + 1)
+                                 : numbered_variable(listing, 'r', i - own + 1);
 
         children[i] = i;
-        PUSH(arena, diagram.vertices,
-             (struct vertex){.label = {name, .variable = true}});
+        PUSH(arena, diagram.vertices, (struct vertex){.label = label});
     }
     root.kind = VERTEX_FUNCTION;
     root.children = children;
@@ -140,16 +145,17 @@ static const char *generic_text(const struct listing *listing,
 }
 
 const char *call_text(const struct listing *listing, symbol_id function,
-                      const bool *normal, char letter)
+                      const bool *normal)
 {
     const struct symbol *symbol =
         &listing->system->grs->program->symbols.at[function];
 
-    return generic_text(listing,
-                        (struct vertex){.arity = symbol->arity,
-                                        .label.name = symbol->name,
-                                        .normal = normal},
-                        letter, 0);
+    return generic_text(
+        listing,
+        (struct vertex){.arity = symbol->arity,
+                        .label = listing->system->symbols[function],
+                        .normal = normal},
+        0);
 }
 
 const char *reordering_text(const struct listing *listing,
@@ -159,11 +165,10 @@ const char *reordering_text(const struct listing *listing,
 
     if (count_normal(member->normal, normal_count) == normal_count)
         return NULL;
-    return arena_printf(
-        listing->arena, "%s%s%s",
-        call_text(listing, owner_of(member), NULL, 'x'),
-        words_text(listing->arena, listing->markup, "as"),
-        call_text(listing, owner_of(member), member->normal, 'x'));
+    return arena_printf(listing->arena, "%s%s%s",
+                        call_text(listing, owner_of(member), NULL),
+                        words_text(listing->arena, listing->markup, "as"),
+                        call_text(listing, owner_of(member), member->normal));
 }
 
 const char *closed_text(const struct listing *listing,
@@ -187,12 +192,13 @@ static void add_direct_rows(const struct listing *listing, row_vec *rows,
 
     for (size_t r = 0; r < symbol->rules.count; r++) {
         struct diagram diagram =
-            equation_diagram(listing->arena, listing->system->grs,
+            equation_diagram(listing->arena, listing->system,
                              &program->rules.at[symbol->rules.at[r]]);
 
         for (size_t v = 0; v < diagram.vertices.count; v++)
             if (diagram.vertices.at[v].kind == VERTEX_FUNCTION &&
-                diagram.vertices.at[v].label.name == symbol->name)
+                diagram.vertices.at[v].label.name ==
+                    function_label(listing->system, member).name)
                 diagram.vertices.at[v].kind = VERTEX_STATE;
         PUSH(listing->arena, *rows,
              rule_row(listing->arena, listing->markup, &diagram));
@@ -205,8 +211,7 @@ static void add_schema_rows(const struct listing *listing, row_vec *rows,
 {
     struct arena *arena = listing->arena;
     const struct grs_function *step = member->schema->step;
-    const char *call =
-        call_text(listing, owner_of(member), member->normal, 'x');
+    const char *call = call_text(listing, owner_of(member), member->normal);
     const char *state = arena_printf(arena, "[%s]", call);
     const char *closed = closed_text(listing, member);
 
@@ -228,24 +233,34 @@ static void add_schema_rows(const struct listing *listing, row_vec *rows,
 
     PUSH(arena, *rows,
          (struct row){state, " = ",
-                      generic_text(listing, root, 'x', step->slot_count)});
+                      generic_text(listing, root, step->slot_count)});
     for (uint32_t slot = 0; slot < step->slot_count; slot++)
         PUSH(arena, *rows, slot_row(listing, member, slot));
 }
 
-void add_member_rows(const struct listing *listing, row_vec *rows,
-                     const struct grs_function *member, function_vec finite)
+row_vec schema_rows(const struct listing *listing,
+                    const struct grs_function *member)
 {
-    if (member->schema)
-        add_schema_rows(listing, rows, member);
-    for (size_t f = 0; f < finite.count; f++)
-        for (size_t r = 0; r < finite.at[f]->rules.count; r++) {
-            struct diagram diagram = rule_diagram(
-                listing->arena, listing->system, &finite.at[f]->rules.at[r]);
+    row_vec rows = {0};
 
-            PUSH(listing->arena, *rows,
-                 rule_row(listing->arena, listing->markup, &diagram));
-        }
+    if (member->schema)
+        add_schema_rows(listing, &rows, member);
+    return rows;
+}
+
+row_vec finite_rows(const struct listing *listing,
+                    const struct grs_function *function)
+{
+    row_vec rows = {0};
+
+    for (size_t r = 0; r < function->rules.count; r++) {
+        struct diagram diagram = rule_diagram(listing->arena, listing->system,
+                                              &function->rules.at[r]);
+
+        PUSH(listing->arena, rows,
+             rule_row(listing->arena, listing->markup, &diagram));
+    }
+    return rows;
 }
 
 const char *measure_text(const struct listing *listing,

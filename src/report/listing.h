@@ -17,14 +17,15 @@ typedef VEC(const struct grs_function *) function_vec;
 function_vec *finite_functions(struct arena *arena,
                                const struct grs_group *group);
 
-/* Appends a member's schema, if it has one, and then the rules of `finite`. A
- * state is written as its call in square brackets. */
-void add_member_rows(const struct listing *listing, row_vec *rows,
-                     const struct grs_function *member, function_vec finite);
+/* Empty without a schema. A state is written as its call in square brackets. */
+row_vec schema_rows(const struct listing *listing,
+                    const struct grs_function *member);
+row_vec finite_rows(const struct listing *listing,
+                    const struct grs_function *function);
 
-/* `f(x1; x2)`, with each argument named after `letter` and its position. */
+/* `f(x1; x2)`, with each argument numbered by its position. */
 const char *call_text(const struct listing *listing, symbol_id function,
-                      const bool *normal, char letter);
+                      const bool *normal);
 
 /* `f(x1, x2) as f(x2; x1)`, or NULL if its normal arguments come first. */
 const char *reordering_text(const struct listing *listing,

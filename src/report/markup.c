@@ -27,6 +27,7 @@ const struct markup plain_markup = {
     .arrow = " -> ",
     .alias_mark = "@",
     .space = " ",
+    .last_semicolon = ";",
     .let = "let ",
     .in = " in ",
     .case_of = "case ",
@@ -171,7 +172,7 @@ static void spell_out(struct writer *w, const struct vertex *vertex)
     if (vertex->normal && has_safe)
         push_separator(w, "; ");
     else if (vertex->normal && vertex->arity > 0)
-        push_text(w, ";");
+        push_text(w, w->markup->last_semicolon);
     push_arguments(w, vertex, true);
     push_text(w, "(");
 }

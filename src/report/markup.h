@@ -8,7 +8,7 @@ struct markup {
     void (*label)(struct text *out, struct label label);
     const char *before_power, *after_power;
     const char *before_words, *after_words; /* English, within a formula */
-    const char *arrow, *alias_mark, *space;
+    const char *arrow, *alias_mark, *space, *last_semicolon;
     const char *let, *in, *case_of, *open_branches, *close_branches;
     const char *pause; /* where a long line may break */
 };

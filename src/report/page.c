@@ -26,11 +26,12 @@ static const char definitions[] =
     "\\def\\ramifyrows#1{\\list{}{\\settowidth\\labelwidth{#1}\\labelsep=0pt\n"
     "  \\leftmargin=\\labelwidth \\advance\\leftmargin 3.5em "
     "\\itemindent=-2em\n"
-    "  \\topsep=4pt \\partopsep=0pt \\itemsep=0pt \\parsep=1pt\n"
+    "  \\topsep=5pt \\partopsep=0pt \\itemsep=0pt \\parsep=1pt\n"
     "  \\def\\makelabel##1{\\hss\\llap{##1}}}\\raggedright}\n"
     "\\let\\endramifyrows\\endlist\n"
     "\\def\\ramifyfit#1{\\resizebox{\\ifdim\\width>"
     "\\linewidth\\linewidth\\else\\width\\fi}{!}{#1}}\n"
+    "\\csname @beginparpenalty\\endcsname=9000\n"
     "\\emergencystretch=4em\n";
 
 void begin_page(struct text *out)
@@ -55,30 +56,34 @@ static const char *printable(const char *formula)
                : "\\textnormal{(too long to print)}";
 }
 
-void print_rows(struct text *out, row_vec rows)
+/* NULL if one is too wide to align the others with. */
+static const char *widest_left_side(row_vec rows)
 {
     const char *widest = "";
     double most = 0;
 
-    if (rows.count == 0)
-        return;
     for (size_t r = 0; r < rows.count; r++) {
         double width = tex_width(rows.at[r].left);
 
-        if (width > most && width <= WIDEST_ALIGNED) {
+        if (width > most) {
             widest = rows.at[r].left;
             most = width;
         }
     }
-    text_printf(out, "\\begin{ramifyrows}{${%s}$}\n", widest);
+    return most <= WIDEST_ALIGNED ? widest : NULL;
+}
+
+void print_rows(struct text *out, row_vec rows)
+{
+    const char *widest = widest_left_side(rows);
+
+    if (rows.count == 0)
+        return;
+    text_printf(out, "\\begin{ramifyrows}{${%s}$}\n", widest ? widest : "");
     for (const struct row *row = rows.at; row < rows.at + rows.count; row++)
-        if (tex_width(row->left) <= WIDEST_ALIGNED)
-            text_printf(out, "\\item[{$%s$}] ${}%s%s$\n", row->left,
-                        row->relation, printable(row->right));
-        else
-            text_printf(out, "\\item\\hspace*{-\\labelwidth}$%s%s%s$\n",
-                        printable(row->left), row->relation,
-                        printable(row->right));
+        text_printf(out,
+                    widest ? "\\item[{$%s$}] ${}%s%s$\n" : "\\item $%s%s%s$\n",
+                    printable(row->left), row->relation, printable(row->right));
     text_add(out, "\\end{ramifyrows}\n");
 }
 
@@ -120,6 +125,5 @@ const char *enumeration(struct arena *arena, line_vec formulas)
 const char *symbol_formula(const struct page *page, symbol_id symbol)
 {
     return label_text(page->listing.arena, &tex_markup,
-                      (struct label){.name = symbol_name(
-                                         page->certificate->program, symbol)});
+                      page->listing.system->symbols[symbol]);
 }

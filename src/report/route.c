@@ -1,12 +1,16 @@
 /* Bends each arrow in the cheapest of a few ways, and then places its label. */
 #include <math.h>
+#include <string.h>
 
 #include "report/layout.h"
 
 #define CLEARANCE 0.12   /* around a box */
 #define SAMPLE_STEP 0.12 /* along a curve */
 #define LEAST_ANGLE 0.45 /* between two arrows at one box, in radians */
-#define LABEL_ROOM 0.26
+#define FAN 0.3
+#define LABEL_ROOM 0.3
+#define LABEL_STRETCH 1.8 /* of an arrow, along which its label may go */
+#define LABEL_OFFSET 0.12
 #define FULL_TURN (2 * M_PI)
 
 #define COST_OF_HIT 12.0
@@ -16,7 +20,7 @@
 enum {
     MOST_SAMPLES = 100,
     PASSES = 3,
-    LABEL_PLACES = 12,
+    LABEL_PLACES = 20,
 };
 
 /* How far the control points lie from the straight line. */
@@ -46,6 +50,11 @@ static double distance(struct point a, struct point b)
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
+static double nearness(struct point a, struct point b, double room)
+{
+    return fmax(0, 1 - distance(a, b) / room);
+}
+
 static struct point between(struct point a, struct point b, double share)
 {
     return (struct point){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
@@ -53,8 +62,10 @@ static struct point between(struct point a, struct point b, double share)
 
 static struct point border_towards(const struct box *box, struct point target)
 {
-    double reach = fmax(fabs(target.x - box->centre.x) / box->half_width,
-                        fabs(target.y - box->centre.y) / box->half_height);
+    double across = fabs(target.x - box->centre.x) / box->half_width;
+    double down = fabs(target.y - box->centre.y) / box->half_height;
+    bool round = box->outline == OUTLINE_CIRCLE || box->outline == OUTLINE_OVAL;
+    double reach = round ? hypot(across, down) : fmax(across, down);
 
     return between(box->centre, target, 1 / fmax(reach, 1));
 }
@@ -169,6 +180,43 @@ static double cost_of_crowding(direction_vec others, double own)
     return cost;
 }
 
+/* The other arrows between the same two vertices. */
+static id_vec find_twins(struct arena *arena, const struct router *router,
+                         size_t a)
+{
+    const struct arrow *arrows = router->arrows.at;
+    id_vec twins = {0};
+
+    for (uint32_t other = 0; other < router->arrows.count; other++)
+        if (other != a && arrows[other].from == arrows[a].from &&
+            arrows[other].to == arrows[a].to)
+            PUSH(arena, twins, other);
+    return twins;
+}
+
+/* Twins fan out evenly, with the first on the left. */
+static double natural_bend(id_vec twins, size_t a)
+{
+    double bend = 0;
+
+    for (size_t i = 0; i < twins.count; i++)
+        bend += twins.at[i] < a ? FAN : -FAN;
+    return bend;
+}
+
+static double cost_of_touching(const struct router *router, id_vec twins,
+                               const struct curve *curve)
+{
+    double cost = 0;
+
+    for (size_t i = 0; i < twins.count && twins.at[i] < router->routed; i++)
+        cost +=
+            COST_OF_HIT * nearness(point_on(curve, 0.5),
+                                   point_on(&router->curves[twins.at[i]], 0.5),
+                                   LABEL_ROOM);
+    return cost;
+}
+
 static void route(struct router *router, size_t a)
 {
     static const double shapes[][2] = {{1, 1},     {-1, -1}, {1, 0.4},
@@ -177,12 +225,14 @@ static void route(struct router *router, size_t a)
     const struct arrow *arrow = &router->arrows.at[a];
     direction_vec at_start = directions_at(scratch, router, a, arrow->from);
     direction_vec at_end = directions_at(scratch, router, a, arrow->to);
-    double least = INFINITY;
+    id_vec twins = find_twins(scratch, router, a);
+    double natural = natural_bend(twins, a), least = INFINITY;
 
     for (size_t i = 0; i <= COUNT_OF(bends) * COUNT_OF(shapes); i++) {
         double bend = i == 0 ? 0 : bends[(i - 1) / COUNT_OF(shapes)];
         const double *shape = shapes[i == 0 ? 0 : (i - 1) % COUNT_OF(shapes)];
-        double cost = 2 * bend + (shape[0] != shape[1]) * COST_OF_LOPSIDED;
+        double cost = 2 * fabs(copysign(bend, shape[0]) - natural) +
+                      (shape[0] != shape[1]) * COST_OF_LOPSIDED;
 
         if (cost >= least)
             continue;
@@ -192,6 +242,7 @@ static void route(struct router *router, size_t a)
                                         bend * shape[0], bend * shape[1]);
 
         cost += cost_of_hits(router, arrow, &curve) +
+                cost_of_touching(router, twins, &curve) +
                 cost_of_crowding(
                     at_start, direction(router, arrow, &curve, arrow->from)) +
                 cost_of_crowding(at_end,
@@ -204,46 +255,56 @@ static void route(struct router *router, size_t a)
     arena_free(scratch);
 }
 
-static double nearness(struct point a, struct point b, double room)
-{
-    return fmax(0, 1 - distance(a, b) / room);
-}
-
-/* Adds to the cost of each place what one other arrow and its label hide. */
+/* Adds to the cost of each place how close another arrow comes. */
 static void add_clutter(const struct curve *curve, const struct point *places,
                         double *costs)
 {
     int samples = sample_count(curve);
-    double reach =
-        distance(places[0], places[LABEL_PLACES - 1]) + 2 * LABEL_ROOM;
 
     for (int s = 0; s <= samples; s++) {
         struct point point = point_on(curve, (double)s / samples);
-        bool is_near = distance(point, places[0]) < reach;
+        bool is_near =
+            distance(point, places[0]) < LABEL_STRETCH + 4 * LABEL_ROOM;
 
         for (int p = 0; is_near && p < LABEL_PLACES; p++)
             costs[p] += nearness(places[p], point, LABEL_ROOM);
     }
-    for (int p = 0; curve->label_at > 0 && p < LABEL_PLACES; p++)
-        costs[p] +=
-            COST_OF_HIT * nearness(places[p], point_on(curve, curve->label_at),
-                                   1.5 * LABEL_ROOM);
+}
+
+/* Places alternate between the two sides of the arrow. */
+static struct point label_place(const struct curve *curve, int place,
+                                size_t letters)
+{
+    double length = distance(curve->start, curve->end);
+    double at = fmin(0.3, 0.25 / length) +
+                fmin(0.45, LABEL_STRETCH / length) * place / LABEL_PLACES;
+    struct point point = point_on(curve, at), next = point_on(curve, at + 0.01);
+    double side =
+        (place % 2 ? LABEL_OFFSET : -LABEL_OFFSET) / distance(point, next);
+
+    return (struct point){point.x + (next.y - point.y) * side *
+                                        (double)(letters + 1) / 2,
+                          point.y - (next.x - point.x) * side};
 }
 
 /* As near to the start as there is room. */
 static void place_label(struct router *router, size_t a)
 {
-    struct curve *curve = &router->curves[a];
-    double length = distance(curve->start, curve->end);
-    double first = fmin(0.3, 0.3 / length),
-           step = fmin(0.4, 1.5 / length) / LABEL_PLACES;
     struct point places[LABEL_PLACES];
     double costs[LABEL_PLACES];
     int best = 0;
 
     for (int p = 0; p < LABEL_PLACES; p++) {
-        places[p] = point_on(curve, first + p * step);
-        costs[p] = (double)p / LABEL_PLACES / 4;
+        places[p] = label_place(&router->curves[a], p,
+                                strlen(router->arrows.at[a].positions));
+        costs[p] =
+            (double)p / LABEL_PLACES / 4 +
+            COST_OF_CROWDING * (vertex_at(router->layout, places[p]) != NONE);
+        for (size_t other = 0; other < a; other++)
+            if (router->arrows.at[other].positions)
+                costs[p] += COST_OF_HIT * nearness(places[p],
+                                                   router->curves[other].label,
+                                                   LABEL_ROOM);
     }
     for (size_t other = 0; other < router->arrows.count; other++)
         if (other != a)
@@ -251,12 +312,12 @@ static void place_label(struct router *router, size_t a)
     for (int p = 1; p < LABEL_PLACES; p++)
         if (costs[p] < costs[best])
             best = p;
-    curve->label_at = first + best * step;
+    router->curves[a].label = places[best];
 }
 
-struct curve *route_arrows(struct arena *arena, const struct layout *layout,
-                           arrow_vec arrows)
+void route_arrows(struct arena *arena, struct layout *layout)
 {
+    arrow_vec arrows = layout->arrows;
     struct router router = {layout, arrows,
                             NEW(arena, struct curve, arrows.count), 0};
 
@@ -268,5 +329,5 @@ struct curve *route_arrows(struct arena *arena, const struct layout *layout,
     for (size_t a = 0; a < arrows.count; a++)
         if (arrows.at[a].positions)
             place_label(&router, a);
-    return router.curves;
+    layout->curves = router.curves;
 }

@@ -36,6 +36,13 @@ static void print_heading(struct text *out, const struct listing *listing,
                                                        finite.at[f]->folded)}));
 }
 
+static void print_rows(struct text *out, row_vec rows, const char *later_indent)
+{
+    for (size_t r = 0; r < rows.count; r++)
+        text_printf(out, "%s%s%s%s\n", r == 0 ? "  " : later_indent,
+                    rows.at[r].left, rows.at[r].relation, rows.at[r].right);
+}
+
 static void print_group(struct text *out, const struct named_system *system,
                         const struct grs_group *group)
 {
@@ -43,14 +50,10 @@ static void print_group(struct text *out, const struct named_system *system,
     const function_vec *finite = finite_functions(listing.arena, group);
 
     for (size_t m = 0; m < group->witness->members.count; m++) {
-        row_vec rows = {0};
-
         print_heading(out, &listing, &group->members[m], finite[m]);
-        add_member_rows(&listing, &rows, &group->members[m], finite[m]);
-        for (const struct row *row = rows.at; row < rows.at + rows.count; row++)
-            text_printf(out, "%s%s%s%s\n",
-                        row->relation == plain_markup.arrow ? "  " : "    ",
-                        row->left, row->relation, row->right);
+        print_rows(out, schema_rows(&listing, &group->members[m]), "    ");
+        for (size_t f = 0; f < finite[m].count; f++)
+            print_rows(out, finite_rows(&listing, finite[m].at[f]), "  ");
         text_add(out, "\n");
     }
     arena_free(listing.arena);

@@ -193,11 +193,12 @@ const struct markup tex_markup = {
     .arrow = " \\to ",
     .alias_mark = "@",
     .space = "\\,",
+    .last_semicolon = "{;}",
     .let = "\\mathbf{let}\\ ",
     .in = "\\ \\mathbf{in}\\ ",
     .case_of = "\\mathbf{case}\\ ",
-    .open_branches = "\\ \\{",
-    .close_branches = "\\}",
+    .open_branches = "\\ \\{\\,",
+    .close_branches = "\\,\\}",
     .pause = "\\allowbreak ",
 };
 
@@ -207,19 +208,20 @@ const char *tex_arithmetic(struct arena *arena, const char *text,
     struct text out = {.arena = arena};
 
     for (size_t run = 0; *text; text++) {
-        int number =
-            *text == '^' || *text == 'x' ? (int)strspn(text + 1, digits) : 0;
+        int number = *text == '^' || is_letter(*text)
+                         ? (int)strspn(text + 1, digits)
+                         : 0;
         unsigned long variable =
-            *text == 'x' ? strtoul(text + 1, NULL, 10) - 1 : 0;
+            number > 0 ? strtoul(text + 1, NULL, 10) - 1 : 0;
 
         run = is_digit(*text) ? run + 1 : 0;
         if (*text == '^')
             text_printf(&out, "^{%.*s}", number, text + 1);
-        else if (*text == 'x' && dimension > 1)
-            text_printf(&out, "x_{%lu,%lu}", variable / dimension + 1,
+        else if (number > 0 && dimension > 1)
+            text_printf(&out, "%c_{%lu,%lu}", *text, variable / dimension + 1,
                         variable % dimension + 1);
-        else if (*text == 'x')
-            text_printf(&out, "x_{%lu}", variable + 1);
+        else if (number > 0)
+            text_printf(&out, "%c_{%lu}", *text, variable + 1);
         else if (*text == '*' && text[1] == ' ')
             text_add(&out, "\\cdot");
         else if (*text != '*')

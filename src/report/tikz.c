@@ -7,26 +7,10 @@
 
 /* In centimetres. */
 #define PAGE_WIDTH 11.5
-#define PAGE_HEIGHT 18.0
-#define LETTER_WIDTH 0.165
-#define PADDING 0.07
-#define HALF_HEIGHT 0.21
-#define HALF_ROOT 0.27
-#define WIDEST_HALF_CIRCLE 0.5
+#define PAGE_HEIGHT 17.5
 
 enum {
     PICTURES_IN_PARAGRAPH = 24
-};
-
-struct picture {
-    struct text *out;
-    struct arena *arena;
-    const struct diagram *diagram;
-    const char **labels; /* for each vertex */
-    struct layout layout;
-    arrow_vec arrows;
-    const struct curve *curves;
-    double scale;
 };
 
 static const char *vertex_text(struct arena *arena,
@@ -40,70 +24,37 @@ static const char *vertex_text(struct arena *arena,
     return power > 0 ? arena_printf(arena, "%s^{%u}", text, power) : text;
 }
 
-static bool is_root(const struct diagram *diagram, uint32_t v)
+static double scale_to_fit(const struct layout *layout, const char *caption)
 {
-    return diagram->left != NONE && (v == diagram->left || v == diagram->right);
+    double width = fmax(layout->most.x - layout->least.x,
+                        caption ? LETTER_WIDTH * tex_width(caption) : 0);
+
+    return fmin(1, fmin(PAGE_WIDTH / width,
+                        PAGE_HEIGHT / (layout->most.y - layout->least.y)));
 }
 
-static struct box measure(const struct diagram *diagram, uint32_t v,
-                          const char *label)
+static void print_vertex(struct text *out, const struct box *box, uint32_t v,
+                         const char *label, double scale)
 {
-    double least = is_root(diagram, v) ? HALF_ROOT : HALF_HEIGHT;
-    struct box box = {.half_width = fmax(
-                          least, LETTER_WIDTH * tex_width(label) / 2 + PADDING),
-                      .half_height = least};
-
-    if (v == diagram->left && box.half_width <= WIDEST_HALF_CIRCLE)
-        box.half_height = box.half_width;
-    return box;
+    text_add(out, "  \\node");
+    if (box->outline == OUTLINE_CIRCLE)
+        text_add(out, "[root, circle, inner sep=1pt]");
+    else if (box->outline == OUTLINE_OVAL)
+        text_printf(out, "[root, inner xsep=4pt, rounded corners=%.3fcm]",
+                    HALF_ROOT * scale);
+    else if (box->outline == OUTLINE_SQUARE)
+        text_add(out, "[root, rectangle]");
+    text_printf(out, " (n%u) at (%.2f, %.2f) {$%s$};\n", v, box->centre.x,
+                box->centre.y, label);
 }
 
-static double scale_to_fit(const struct picture *picture, const char *caption)
+static void print_arrow(struct text *out, const struct arrow *arrow,
+                        const struct curve *curve)
 {
-    const struct layout *layout = &picture->layout;
-    double least = 0, most = 0;
-
-    for (size_t v = 0; v < picture->diagram->vertices.count; v++)
-        most =
-            fmax(most, layout->boxes[v].centre.x + layout->boxes[v].half_width);
-    for (size_t a = 0; a < picture->arrows.count; a++) {
-        const struct curve *curve = &picture->curves[a];
-
-        least = fmin(least, fmin(curve->first.x, curve->second.x));
-        most = fmax(most, fmax(curve->first.x, curve->second.x));
-    }
-
-    double width =
-        fmax(most - least, caption ? LETTER_WIDTH * tex_width(caption) : 0);
-
-    return fmin(1,
-                fmin(PAGE_WIDTH / width,
-                     PAGE_HEIGHT / (layout->row_count * layout->row_height)));
-}
-
-static void print_vertex(const struct picture *picture, uint32_t v)
-{
-    const struct box *box = &picture->layout.boxes[v];
-
-    text_add(picture->out, "  \\node");
-    if (v == picture->diagram->left && box->half_width <= WIDEST_HALF_CIRCLE)
-        text_add(picture->out, "[root, circle, inner sep=1pt]");
-    else if (v == picture->diagram->left)
-        text_printf(picture->out,
-                    "[root, inner xsep=4pt, rounded corners=%.3fcm]",
-                    HALF_ROOT * picture->scale);
-    else if (is_root(picture->diagram, v))
-        text_add(picture->out, "[root, rectangle]");
-    text_printf(picture->out, " (n%u) at (%.2f, %.2f) {$%s$};\n", v,
-                box->centre.x, box->centre.y, picture->labels[v]);
-}
-
-static void print_arrow(const struct picture *picture,
-                        const struct arrow *arrow, const struct curve *curve)
-{
-    static const char *const strokes[] = {"solid", "densely dashed",
-                                          "densely dotted, semithick"};
-    struct text *out = picture->out;
+    static const char *const strokes[] = {[STROKE_NORMAL] = "solid",
+                                          [STROKE_SAFE] = "densely dashed",
+                                          [STROKE_CONSTRUCTOR] =
+                                              "densely dotted, semithick"};
 
     text_printf(out, "  \\draw[->, %s] (n%u) ", strokes[arrow->stroke],
                 arrow->from);
@@ -113,9 +64,6 @@ static void print_arrow(const struct picture *picture,
         text_printf(out, ".. controls (%.2f, %.2f) and (%.2f, %.2f) ..",
                     curve->first.x, curve->first.y, curve->second.x,
                     curve->second.y);
-    if (arrow->positions)
-        text_printf(out, " node[argument, pos=%.2f] {%s}", curve->label_at,
-                    shortened(picture->arena, arrow->positions));
     text_printf(out, " (n%u);\n", arrow->to);
 }
 
@@ -123,35 +71,36 @@ static void print_picture(struct text *out, const struct diagram *diagram,
                           bool captioned)
 {
     struct arena *arena = arena_new();
-    size_t count = diagram->vertices.count;
-    struct box *boxes = NEW(arena, struct box, count);
-    struct picture picture = {out, arena, diagram,
-                              NEW(arena, const char *, count),
-                              .arrows = find_arrows(arena, diagram)};
+    const char **labels = NEW(arena, const char *, diagram->vertices.count);
+    double *widths = NEW(arena, double, diagram->vertices.count);
     const char *caption =
         captioned ? caption_text(arena, &tex_markup, diagram) : NULL;
 
-    for (uint32_t v = 0; v < count; v++) {
-        picture.labels[v] = vertex_text(arena, diagram, v);
-        boxes[v] = measure(diagram, v, picture.labels[v]);
+    for (uint32_t v = 0; v < diagram->vertices.count; v++) {
+        labels[v] = vertex_text(arena, diagram, v);
+        widths[v] = tex_width(labels[v]);
     }
-    picture.layout = place_vertices(arena, diagram, boxes);
-    picture.curves = route_arrows(arena, &picture.layout, picture.arrows);
-    picture.scale = scale_to_fit(&picture, caption);
+
+    struct layout layout = lay_out(arena, diagram, widths);
+    double scale = scale_to_fit(&layout, caption);
+
     text_printf(
         out,
         "\\begin{tikzpicture}[x=%.4fcm, y=-%.4fcm, >=stealth, font=\\small,\n"
         "    every node/.style={scale=%.4f, inner sep=2pt, minimum "
         "size=%.2fcm},\n"
         "    root/.style={draw, minimum size=%.2fcm},\n"
-        "    argument/.style={fill=white, font=\\tiny, inner sep=0.6pt, "
-        "minimum size=0pt}]\n",
-        picture.scale, picture.scale, picture.scale, 2 * HALF_HEIGHT,
-        2 * HALF_ROOT);
-    for (uint32_t v = 0; v < count; v++)
-        print_vertex(&picture, v);
-    for (size_t a = 0; a < picture.arrows.count; a++)
-        print_arrow(&picture, &picture.arrows.at[a], &picture.curves[a]);
+        "    argument/.style={font=\\tiny, inner sep=0pt, minimum size=0pt}]\n",
+        scale, scale, scale, 2 * HALF_HEIGHT, 2 * HALF_ROOT);
+    for (uint32_t v = 0; v < diagram->vertices.count; v++)
+        print_vertex(out, &layout.boxes[v], v, labels[v], scale);
+    for (size_t a = 0; a < layout.arrows.count; a++)
+        print_arrow(out, &layout.arrows.at[a], &layout.curves[a]);
+    for (size_t a = 0; a < layout.arrows.count; a++)
+        if (layout.arrows.at[a].positions)
+            text_printf(out, "  \\node[argument] at (%.2f, %.2f) {%s};\n",
+                        layout.curves[a].label.x, layout.curves[a].label.y,
+                        shortened(arena, layout.arrows.at[a].positions));
     if (caption)
         text_printf(out,
                     "  \\node[below=3pt, font=\\footnotesize] at (current "
@@ -164,10 +113,10 @@ static void print_picture(struct text *out, const struct diagram *diagram,
 bool print_tikz(struct text *out, diagram_vec diagrams, bool captioned,
                 struct diags *diags)
 {
-    if (!within_limits(diagrams, "TikZ", LIMIT_TIKZ_NODES, LIMIT_TIKZ_EDGES,
+    if (!within_limits(diagrams, "TikZ", LIMIT_LAYOUT_NODES, LIMIT_LAYOUT_EDGES,
                        diags))
         return false;
-    text_add(out, "% Needs \\usepackage{tikz}.\n");
+    text_add(out, "% Written by ramify. Needs \\usepackage{tikz}.\n");
     if (captioned)
         text_add(out, "\\begin{center}\n\\lineskip=4ex\n");
     for (size_t d = 0; d < diagrams.count; d++) {

@@ -4,8 +4,11 @@
 
 #include "report/diagram.h"
 
-/* The two roots, and then a line for each node. Both take linear time. */
-void print_unfolding_text(struct text *out, const struct diagram *rule);
-void print_unfolding_yaml(struct text *out, const struct diagram *rule);
+/* The two roots, and then a line for each node. */
+void print_unfolding_text(struct text *out, const struct named_system *system,
+                          const struct grs_rule *rule);
+
+void print_unfolding_yaml(struct text *out, const struct program *program,
+                          const struct grs_rule *rule);
 
 #endif
