@@ -4,8 +4,10 @@
 
 enum {
     SHORTEST_POWER = 3,
-    MOST_VERTICES_ON_A_LINE = 8,
-    MOST_BRACKETS_IN_A_ROW = 8,
+    /* The bytes since the last pause that call for one at a separator, and for
+     * one at any bracket. */
+    LONG_STRETCH = 32,
+    LONGEST_STRETCH = 100,
 };
 
 static void plain_label(struct text *out, struct label label)
@@ -64,6 +66,7 @@ struct writer {
     const struct markup *markup;
     const struct diagram *diagram;
     bool *introduced; /* for each vertex, if aliases are introduced in place */
+    size_t start;     /* of the term, in `out` */
     VEC(struct piece) stack;
 };
 
@@ -194,9 +197,7 @@ static void mention(struct writer *w, uint32_t v)
 
 static void finish(struct writer *w)
 {
-    bool is_long = w->diagram->vertices.count > MOST_VERTICES_ON_A_LINE;
-
-    for (uint32_t brackets = 0; w->stack.count > 0;) {
+    for (size_t paused = w->start; w->stack.count > 0;) {
         struct piece piece = POP(w->stack);
 
         if (!piece.text) {
@@ -204,10 +205,10 @@ static void finish(struct writer *w)
             continue;
         }
         text_add(w->out, piece.text);
-        if (is_long &&
-            (piece.separates || ++brackets > MOST_BRACKETS_IN_A_ROW)) {
+        if (w->out->count - paused >
+            (piece.separates ? LONG_STRETCH : LONGEST_STRETCH)) {
             text_add(w->out, w->markup->pause);
-            brackets = 0;
+            paused = w->out->count;
         }
     }
 }
@@ -215,7 +216,7 @@ static void finish(struct writer *w)
 void write_vertex(struct text *out, const struct markup *markup,
                   const struct diagram *diagram, uint32_t vertex)
 {
-    struct writer w = {out, markup, .diagram = diagram};
+    struct writer w = {out, markup, diagram, .start = out->count};
 
     spell_out(&w, &diagram->vertices.at[vertex]);
     finish(&w);
@@ -241,7 +242,7 @@ struct row rule_row(struct arena *arena, const struct markup *markup,
         mention(&w, v);
         text_add(&right, " = ");
         write_vertex(&right, markup, diagram, v);
-        before = ", ";
+        before = arena_printf(arena, ", %s", markup->pause);
     }
     return (struct row){text_string(&left), markup->arrow, text_string(&right)};
 }

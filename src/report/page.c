@@ -32,7 +32,7 @@ static const char definitions[] =
     "\\def\\ramifyfit#1{\\resizebox{\\ifdim\\width>"
     "\\linewidth\\linewidth\\else\\width\\fi}{!}{#1}}\n"
     "\\csname @beginparpenalty\\endcsname=9000\n"
-    "\\emergencystretch=4em\n";
+    "\\emergencystretch=.4\\linewidth\n";
 
 void begin_page(struct text *out)
 {

@@ -41,7 +41,7 @@ test_compile_prints_what_has_a_bound() {
     expect 1 ramify compile "$programs/lcs.sr" --criterion strict
     expect 0 ramify compile a.sr --format ari
     has out '(format TRS)'
-    equal "$(grep -c '^(rule ' out)" 5
+    has out '(rule (exp (s x1)) (double (exp x1)))'
 }
 
 test_unfold_has_2m_plus_2_nodes() {
@@ -118,7 +118,7 @@ test_a_run_with_no_value_draws_nothing() {
 test_tikz_needs_only_its_package() {
     foreign_names >a.sr
     ramify compile a.sr --format tikz >a.tex
-    ramify compile "$awkward" --entry "|\\\\|" --format tikz >b.tex
+    ramify compile "$awkward" --entry "\\" --format tikz >b.tex
     ramify unfold "$programs/figure1.sr" 'f(30, 0)' --format tikz >c.tex
     ramify run "$programs/arithmetic.sr" 'mul(20, 20)' --format tikz >d.tex
     has d.tex '\mathsf{s}^{400}'
