@@ -8,13 +8,13 @@
 #include "check/innermost/bounds.h"
 #include "innermost/longest.h"
 #include "innermost/mutant.h"
+#include "innermost/proofs.h"
 #include "search/innermost/search.h"
 #include "support/programs.h"
 #include "support/suite.h"
 #include "trs/lower.h"
 #include "trs/print.h"
 
-#define RULES(text) "(VAR x y z b) (RULES " text ")"
 #define GT "gt(s(x), s(y)) -> gt(x, y) gt(s(x), 0) -> true gt(0, y) -> false "
 #define PLUS "plus(0, y) -> y plus(s(x), y) -> s(plus(x, y)) "
 #define MINUS                                                                  \

@@ -280,3 +280,26 @@ bool attempt_proof(struct arena *arena, const struct trs *trs,
     }
     return outcome == COMPLETE;
 }
+
+bool attempt_single_round(struct arena *arena, const struct trs *trs,
+                          struct innermost_proof *proof, struct goal goal)
+{
+    struct ledger ledger = ledger_start(trs->arena, trs->arena, trs);
+    id_vec targets = {0};
+    struct question question = {.ledger = &ledger,
+                                .targets = &targets,
+                                .counts_all = true,
+                                .most_degree = goal.most_degree,
+                                .deadline = goal.deadline,
+                                .spent = goal.spent};
+    struct count_step step;
+
+    for (uint32_t r = 0; r < trs->rules.count; r++)
+        if (ledger.graph.rules[r].reached && trs->rules.at[r].cost > 0)
+            PUSH(trs->arena, targets, r);
+    if (trs_exhausted(trs) || !choose_single_pattern(&question) ||
+        ask_round(arena, &question, &step) != ANSWER_YES)
+        return false;
+    PUSH(arena, proof->steps, step);
+    return true;
+}

@@ -36,4 +36,9 @@ struct goal {
 bool attempt_proof(struct arena *arena, const struct trs *trs,
                    struct progress *progress, struct goal goal);
 
+/* Looks for a proof of one round. That often has smaller constants than several
+ * steps, which cannot tell that two rules exclude each other. */
+bool attempt_single_round(struct arena *arena, const struct trs *trs,
+                          struct innermost_proof *proof, struct goal goal);
+
 #endif

@@ -117,3 +117,19 @@ bool choose_pattern(struct question *question, size_t index, uint32_t effort)
     return pattern->most_constant != FITTED ||
            fit_constants(pattern, question->ledger);
 }
+
+bool choose_single_pattern(struct question *question)
+{
+    static const struct pattern by_degree[] = {
+        {COUNT_ROUND, false, 1, 0, 0, 1, 24, 24, BRANCH_NEVER},
+        {COUNT_ROUND, false, 1, 1, 1, 5, 7, 20, BRANCH_NEVER},
+        {COUNT_ROUND, false, 1, 1, 2, 3, 4, 14, BRANCH_NEVER},
+    };
+
+    if (question->most_degree >= COUNT_OF(by_degree))
+        return false;
+    question->pattern = by_degree[question->most_degree];
+    question->conflicts = efforts[0].conflicts / 2;
+    question->most_gates = efforts[0].most_gates / 4;
+    return true;
+}

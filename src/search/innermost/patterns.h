@@ -14,4 +14,7 @@ size_t pattern_count(void);
  * False if the question is not worth asking. */
 bool choose_pattern(struct question *question, size_t index, uint32_t effort);
 
+/* The same for one round that counts all the rules, with roomy coefficients. */
+bool choose_single_pattern(struct question *question);
+
 #endif

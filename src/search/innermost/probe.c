@@ -1,7 +1,7 @@
 #include "search/innermost/probe.h"
 
 enum {
-    SEEDS = 12,
+
     MOST_STARTS = 6,
     MOST_STEPS = 150000,
     MOST_STEPS_IN_ALL = 1200000,

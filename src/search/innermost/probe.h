@@ -15,6 +15,10 @@ struct growth_guess probe_growth(const struct trs *trs);
 
 /* sample.c: inputs and runs. */
 
+enum {
+    SEEDS = 16
+};
+
 struct value {
     uint32_t symbol;
     const struct value *arguments[];

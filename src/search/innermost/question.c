@@ -37,7 +37,10 @@ static void choose_candidates(struct encoder *encoder)
     for (size_t i = 0; i < targets->count; i++) {
         uint32_t r = targets->at[i];
 
-        some[i] = encoder->rules[r].counted = new_input(encoder->circuit);
+        some[i] = encoder->rules[r].counted =
+            encoder->question->counts_all && encoder->trs->rules.at[r].cost > 0
+                ? ALWAYS
+                : new_input(encoder->circuit);
         encoder->live[r] = true;
         if (encoder->trs->rules.at[r].cost > cost)
             cost = encoder->trs->rules.at[r].cost;

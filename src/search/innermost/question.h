@@ -28,7 +28,8 @@ enum {
 
 struct question {
     const struct ledger *ledger;
-    const id_vec *targets; /* a cycle of rules; at least one is to be counted */
+    const id_vec *targets; /* at least one is to be counted */
+    bool counts_all;
     struct pattern pattern;
     uint32_t most_degree; /* of the count */
     int conflicts;

@@ -161,8 +161,10 @@ struct run_length sample_run(const struct sampler *sampler, uint32_t function,
                        ? 0
                        : next_random(&generator, COUNT_OF(shares))];
 
-        call->arguments[a] = generate(
-            &generator, argument_sort(sampler->trs, function, a), share, 0);
+        /* The last seed tries inputs of the wrong sort. */
+        call->arguments[a] =
+            generate(&generator, argument_sort(sampler->trs, function, a),
+                     share, seed + 1 == SEEDS ? MOST_DEPTH : 0);
     }
 
     struct run_length run = run_call(arena, sampler, call, most_steps);

@@ -19,6 +19,7 @@ enum aim {
     SOLVE_WAITING, /* any other */
     LOWER,         /* a degree, down to that of the callees */
     UNDERCUT,      /* and below */
+    POLISH,        /* the constants */
 };
 
 struct pass {
@@ -27,9 +28,10 @@ struct pass {
 };
 
 static const struct pass passes[] = {
-    {SOLVE, 0},         {SOLVE, 1}, {LOWER, 0},    {SOLVE_WAITING, 0},
-    {SOLVE, 2},         {LOWER, 0}, {UNDERCUT, 0}, {LOWER, 1},
-    {SOLVE_WAITING, 1}, {SOLVE, 3}, {LOWER, 1},
+    {SOLVE, 0},         {SOLVE, 1},  {LOWER, 0},         {POLISH, 0},
+    {SOLVE_WAITING, 0}, {SOLVE, 2},  {LOWER, 0},         {UNDERCUT, 0},
+    {LOWER, 1},         {POLISH, 0}, {SOLVE_WAITING, 1}, {SOLVE, 3},
+    {LOWER, 1},         {POLISH, 0},
 };
 
 struct plan {
@@ -87,24 +89,28 @@ static void look_at_callees(struct plan *plan, uint32_t group)
     }
 }
 
-static void work_on(struct plan *plan, uint32_t group, struct pass pass)
+static void find_proof(struct plan *plan, uint32_t group, struct pass pass)
 {
     struct task *task = &plan->tasks[group];
-    bool waits = plan->waits[group];
 
-    if (pass.aim == LOWER && task->is_solved &&
-        task->lowering_efforts <= pass.effort) {
+    if (pass.aim == (plan->waits[group] ? SOLVE_WAITING : SOLVE))
+        solve_task(&plan->session, task, pass.effort);
+    else if (!task->lines)
+        glance_at_task(&plan->session, task);
+}
+
+static void improve_proof(struct plan *plan, uint32_t group, struct pass pass)
+{
+    struct task *task = &plan->tasks[group];
+
+    if (pass.aim == LOWER && task->lowering_efforts <= pass.effort) {
         task->lowering_efforts = pass.effort + 1;
         lower_task(&plan->session, task, pass.effort,
                    plan->callee_degree[group]);
-    } else if (pass.aim == UNDERCUT && task->is_solved) {
+    } else if (pass.aim == UNDERCUT) {
         lower_task(&plan->session, task, pass.effort, 0);
-    } else if (pass.aim == LOWER || pass.aim == UNDERCUT || task->is_solved) {
-        return;
-    } else if (waits == (pass.aim == SOLVE_WAITING)) {
-        solve_task(&plan->session, task, pass.effort);
-    } else if (!task->lines) {
-        glance_at_task(&plan->session, task);
+    } else if (pass.aim == POLISH) {
+        polish_task(&plan->session, task);
     }
 }
 
@@ -114,8 +120,10 @@ static void run_pass(struct plan *plan, struct pass pass)
          g < plan->groups.count && !deadline_passed(plan->session.deadline);
          g++) {
         look_at_callees(plan, g);
-        if (plan->tasks[g].starts.count > 0)
-            work_on(plan, g, pass);
+        if (plan->tasks[g].is_solved)
+            improve_proof(plan, g, pass);
+        else if (plan->tasks[g].starts.count > 0)
+            find_proof(plan, g, pass);
     }
 }
 

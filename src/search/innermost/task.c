@@ -14,6 +14,7 @@ enum {
     TASK_LOWERING = 600000,
     SESSION_LOWERING = 2000000,
     LATE_TASK_LOWERING = 40000,
+    SESSION_POLISHING = 300000,
 };
 
 static const struct recipe recipes[] = {
@@ -107,10 +108,11 @@ static bool offer(struct arena *scratch, struct session *session,
     if (check_innermost_proof(scratch, session->program, proof, &work,
                               &refusals, &derivation) != VERDICT_ACCEPTED ||
         !is_better_bound(largest_bound(&derivation), task->bound)) {
-        task->miss.is_too_large = true;
+        task->miss.is_too_large = !task->is_solved;
         return false;
     }
     task->is_solved = true;
+    task->is_polished = false;
     task->bound = poly_copy(session->arena, largest_bound(&derivation));
     task->bounds = NEW(session->arena, const struct poly *, task->starts.count);
     for (size_t i = 0; i < task->starts.count; i++)
@@ -246,4 +248,26 @@ void lower_task(struct session *session, struct task *task, uint32_t effort,
             i++;
     }
     session->spent_lowering += task->spent_lowering - before;
+}
+
+void polish_task(struct session *session, struct task *task)
+{
+    if (task->is_polished || task->best.steps.count <= 1 ||
+        session->spent_polishing > SESSION_POLISHING)
+        return;
+
+    struct arena *scratch = arena_new();
+    int64_t work = ATTEMPT_WORK;
+    const struct trs *trs = build(scratch, session, task, 0, &work);
+    struct innermost_proof proof = {.starts = task->starts,
+                                    .changes =
+                                        task->lines[0].progress.proof.changes};
+    struct goal goal = {.most_degree = poly_degree(task->bound),
+                        .deadline = session->deadline,
+                        .spent = &session->spent_polishing};
+
+    if (trs && attempt_single_round(session->arena, trs, &proof, goal))
+        offer(scratch, session, task, &proof);
+    task->is_polished = true;
+    arena_free(scratch);
 }

@@ -22,7 +22,7 @@ struct task {
     bool is_probed;
     struct growth_guess guess;
 
-    bool is_solved;
+    bool is_solved, is_polished;
     struct innermost_proof best;
     const struct poly **bounds; /* that `best` gives, for each start */
     const struct poly *bound;   /* the largest of them */
@@ -36,7 +36,7 @@ struct session {
     struct arena *arena;
     const struct program *program;
     struct deadline deadline;
-    uint64_t spent_lowering;
+    uint64_t spent_lowering, spent_polishing;
     int64_t work; /* that checking more proofs may still take */
 };
 
@@ -49,5 +49,8 @@ void glance_at_task(struct session *session, struct task *task);
 /* Looks for proofs of ever lower degree, but not below `least_degree`. */
 void lower_task(struct session *session, struct task *task, uint32_t effort,
                 uint32_t least_degree);
+
+/* Looks for smaller constants. */
+void polish_task(struct session *session, struct task *task);
 
 #endif

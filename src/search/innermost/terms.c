@@ -2,7 +2,8 @@
 #include "search/innermost/encoder.h"
 
 enum {
-    MOST_BRANCHES = 48
+    MOST_BRANCHES = 48,
+    SHORTEST_NUMERAL = 3,
 };
 
 static void add_part(struct encoder *encoder, form_vec *value, struct form part)
@@ -180,6 +181,56 @@ static void read_arguments(struct encoder *encoder,
     }
 }
 
+/* How often a unary constructor repeats from `term` down, if that is a
+ * numeral's worth. Otherwise 1. */
+static uint32_t repetitions(const struct encoder *encoder,
+                            const struct term *term)
+{
+    uint32_t count = 1;
+
+    if (encoder->pattern->dimension > 1 || term->arity != 1 ||
+        encoder->trs->symbols.at[term->id].defined)
+        return 1;
+    while (term[count].kind == TERM_SYMBOL && term[count].id == term->id)
+        count++;
+    return count >= SHORTEST_NUMERAL ? count : 1;
+}
+
+/* The slope of a constructor is 0 or 1, so all but the outermost only add their
+ * constant. */
+static form_vec repeated_size(struct encoder *encoder, const struct term *term,
+                              uint32_t count, form_vec innermost)
+{
+    const struct unknown *function = size_function(encoder, term->id);
+    const struct number *power = form_coefficient(function->parts.at[0], 0),
+                        *sum = NULL;
+
+    for (uint32_t rest = count - 1; rest > 0; rest /= 2) {
+        if (rest % 2 == 1)
+            sum = number_add(encoder->numbers, sum, power);
+        power = number_add(encoder->numbers, power, power);
+    }
+
+    form_vec sizes[] = {
+        {0}, encode_sum(encoder, innermost, encode_number(encoder, sum))};
+
+    return substitute(encoder, function, term, sizes);
+}
+
+/* `sizes` starts at `term`. */
+static form_vec node_size(struct encoder *encoder, const struct term *term,
+                          const form_vec *sizes)
+{
+    if (term->kind == TERM_VARIABLE)
+        return variable_size(encoder, term->id);
+
+    uint32_t count = repetitions(encoder, term);
+
+    return count > 1 ? repeated_size(encoder, term, count, sizes[count])
+                     : substitute(encoder, size_function(encoder, term->id),
+                                  term, sizes);
+}
+
 form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
                       uint32_t rule, const struct term *term, literal when,
                       enum direction direction)
@@ -203,18 +254,21 @@ form_vec encode_apply(struct encoder *encoder, const struct unknown *function,
     for (uint32_t i = 1; i < term->size && algebra_fits(algebra); i++) {
         if (!reads[i].is_possible || term[i].kind == TERM_VARIABLE)
             continue;
+
+        uint32_t skipped = repetitions(encoder, &term[i]) - 1;
+
         read_arguments(encoder, size_function(encoder, term[i].id), &term[i],
                        &reads[i]);
+        if (skipped > 0) {
+            reads[i + 1 + skipped] = reads[i + 1];
+            reads[i + 1].is_possible = false;
+        }
         if (term[i].kind == TERM_CALL)
             read_call(encoder, rule, &term[i], reads[i], direction);
     }
     for (uint32_t i = term->size - 1; i > 0 && algebra_fits(algebra); i--)
         if (reads[i].is_possible && sizes[i].count == 0)
-            sizes[i] =
-                term[i].kind == TERM_VARIABLE
-                    ? variable_size(encoder, term[i].id)
-                    : substitute(encoder, size_function(encoder, term[i].id),
-                                 &term[i], &sizes[i]);
+            sizes[i] = node_size(encoder, &term[i], &sizes[i]);
     return substitute(encoder, function, term, sizes);
 }
 

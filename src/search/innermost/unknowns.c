@@ -1,6 +1,10 @@
 /* The functions that a pattern allows, with unknown coefficients. */
 #include "search/innermost/encoder.h"
 
+enum {
+    MOST_SMALL_CONSTANT = 7
+};
+
 static void add_term(struct encoder *encoder, struct form *form,
                      product variables, uint32_t most)
 {
@@ -46,8 +50,13 @@ static struct form unknown_polynomial(struct encoder *encoder, uint32_t arity,
 static struct form constructor_row(struct encoder *encoder, uint32_t arity,
                                    uint32_t component)
 {
-    uint32_t dimension = encoder->pattern->dimension;
-    struct form form = unknown_constant(encoder);
+    uint32_t dimension = encoder->pattern->dimension,
+             most = encoder->pattern->most_constant;
+    struct form form = {0};
+
+    /* Large constants are for numerals, which large sizes would only make
+     * larger. */
+    add_term(encoder, &form, 0, most > MOST_SMALL_CONSTANT ? 1 : most);
 
     for (uint32_t v = 0; v < arity * dimension; v++)
         if (v % dimension >= component)
