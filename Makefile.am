@@ -63,5 +63,6 @@ include tests/eval/local.am
 include tests/certificate/local.am
 include tests/report/local.am
 include tests/cli/local.am
+include tests/docs/local.am
 include tests/fuzz/local.am
 include benchmarks/local.am

@@ -24,8 +24,8 @@ struct outcome {
 };
 
 struct option {
-    VEC(const struct proof *)
-    proofs;                   /* the group, and then its folded helpers */
+    /* The group, and then its folded helpers. */
+    VEC(const struct proof *) proofs;
     struct outcome *outcomes; /* for each function of the component */
     uint32_t missing, degrees, criteria; /* summed over them */
     /* For each callee component: the option that the proofs went by, and all
