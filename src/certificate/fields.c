@@ -130,7 +130,10 @@ uint32_t read_choice(struct reader *reader, const struct item *item,
 
 bool read_flag(struct reader *reader, const struct item *item)
 {
-    return read_choice(reader, item, (const char *[]){"false", "true", NULL});
+    static const char *const spellings[] = {"false", "true", "False", "True",
+                                            "FALSE", "TRUE", NULL};
+
+    return read_choice(reader, item, spellings) % 2;
 }
 
 symbol_id read_symbol(struct reader *reader, const struct item *item,

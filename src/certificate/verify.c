@@ -78,8 +78,8 @@ static void check_proof(struct reader *reader, const struct item *proof,
     certificate->innermost =
         NEW(arena, const struct poly *, program->symbols.count);
     read_map(reader, proof, "graph innermost complete");
-    read_choice(reader, read_field(reader, proof, "complete"),
-                (const char *[]){"true", NULL});
+    if (!read_flag(reader, read_field(reader, proof, "complete")))
+        read_fail(reader, READ_MALFORMED, proof, "the proof is not complete");
     certificate->graph_proof =
         read_graph_proof(reader, read_field(reader, proof, "graph"), program);
     if (!reader->failure)

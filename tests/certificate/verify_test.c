@@ -99,7 +99,7 @@ static const struct edit unreadable[] = {
     {"degree: 2", "degree: !!int 2", "alias or tag"},
     {"\"unknown\"", "\"unknown\\0\"", "no NUL"},
     {"complete: true\n", "complete: true\n---\na: 1\n", "one YAML document"},
-    {"complete: true", "complete: false", "expected 'true'"},
+    {"complete: true", "complete: false", "is not complete"},
     {"degree: 2", "degree: [[[[[[[[[[[[[[[[[[[[", "nesting limit"},
     {"degree: 2", "degree: }", "not YAML"},
 };
@@ -109,7 +109,7 @@ static const struct edit harmless[] = {
     {"steps: \"n + 1\"\n      nodes: \"n\"\n      degree: 1",
      "degree: '5'\n      nodes: n\n      steps: n^5 + n + 1", ""},
     {"format:", "\xef\xbb\xbf# a comment\n---\nformat:", ""},
-    {"complete: true\n", "complete: true", ""},
+    {"complete: true\n", "complete: True", ""},
     {"normal: [1, 2]\n", "normal:\r\n      - 1\r\n      - 2\r\n", ""},
 };
 
