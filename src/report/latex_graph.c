@@ -5,7 +5,7 @@
 #include "report/tex.h"
 
 /* Wider than this, a cell would shrink its whole table past reading. */
-#define WIDEST_CELL 400.0
+#define WIDEST_CELL 45.0
 
 static const char *cell(const char *formula)
 {
@@ -105,7 +105,12 @@ static void print_precedence(const struct page *page)
 static const char *name_cell(const struct page *page,
                              const struct grs_function *member)
 {
-    return cell(call_text(&page->listing, owner_of(member), member->normal));
+    const char *call =
+        call_text(&page->listing, owner_of(member), member->normal);
+
+    return tex_width(call) <= WIDEST_CELL
+               ? call
+               : cell(symbol_formula(page, owner_of(member)));
 }
 
 static const char *conditions_line(const struct page *page,

@@ -34,6 +34,7 @@ const struct markup plain_markup = {
     .in = " in ",
     .case_of = "case ",
     .open_branches = " { ",
+    .next_branch = ", ",
     .close_branches = " }",
     .pause = "",
 };
@@ -109,7 +110,8 @@ static void push_case(struct writer *w, const struct vertex *vertex)
         push_child(w, vertex, body);
         push_text(w, w->markup->arrow);
         push_child(w, vertex, body - 1);
-        push_separator(w, body > 2 ? ", " : w->markup->open_branches);
+        push_separator(w, body > 2 ? w->markup->next_branch
+                                   : w->markup->open_branches);
     }
     push_child(w, vertex, 0);
     push_text(w, w->markup->case_of);

@@ -9,7 +9,8 @@ struct markup {
     const char *before_power, *after_power;
     const char *before_words, *after_words; /* English, within a formula */
     const char *arrow, *alias_mark, *space, *last_semicolon;
-    const char *let, *in, *case_of, *open_branches, *close_branches;
+    const char *let, *in, *case_of, *open_branches, *next_branch,
+        *close_branches;
     const char *pause; /* where a long line may break */
 };
 
