@@ -71,25 +71,36 @@ static void print_rules(const struct proof *proof)
     print_rows(proof->page->out, rows);
 }
 
+static const char *change_phrase(enum change_kind kind)
+{
+    switch (kind) {
+    case CHANGE_SORTS:
+        return "telling constructors apart by their sorts";
+    case CHANGE_SPLIT:
+        return "splitting rules into their instances";
+    case CHANGE_DROP:
+        return "dropping rules that never apply";
+    case CHANGE_COPY:
+        return "copying functions";
+    case CHANGE_INLINE:
+        return "inlining calls";
+    case CHANGE_OUTLINE:
+        return "naming the contexts of calls";
+    }
+    return "changing rules";
+}
+
 static void print_changes(const struct proof *proof)
 {
-    static const char *const phrases[] = {
-        [CHANGE_SORTS] = "telling constructors apart by their sorts",
-        [CHANGE_SPLIT] = "splitting rules into their instances",
-        [CHANGE_DROP] = "dropping rules that never apply",
-        [CHANGE_COPY] = "copying functions",
-        [CHANGE_INLINE] = "inlining calls",
-        [CHANGE_OUTLINE] = "naming the contexts of calls",
-    };
     const change_vec *changes = &proof->derivation->proof->changes;
     struct text *out = proof->page->out;
-    bool seen[COUNT_OF(phrases)] = {false};
+    uint32_t seen = 0;
     line_vec used = {0};
 
     for (size_t i = 0; i < changes->count; i++) {
-        if (!seen[changes->at[i].kind])
-            PUSH(proof->arena, used, phrases[changes->at[i].kind]);
-        seen[changes->at[i].kind] = true;
+        if (!(seen & 1U << changes->at[i].kind))
+            PUSH(proof->arena, used, change_phrase(changes->at[i].kind));
+        seen |= 1U << changes->at[i].kind;
     }
     for (size_t i = 0; i < used.count; i++)
         text_printf(out, "%s%s",
@@ -247,16 +258,27 @@ static void print_counts(const struct proof *proof,
     text_add(out, ".\n");
 }
 
+static const char *step_phrase(enum count_kind kind)
+{
+    switch (kind) {
+    case COUNT_PROPAGATION:
+        return "Propagation";
+    case COUNT_ROUND:
+        return "A round";
+    case COUNT_POTENTIAL:
+        return "A potential";
+    case COUNT_SIGNED:
+        return "A signed round";
+    }
+    return "A step";
+}
+
 static void print_step(const struct proof *proof, size_t index)
 {
-    static const char *const kinds[] = {[COUNT_PROPAGATION] = "Propagation",
-                                        [COUNT_ROUND] = "A round",
-                                        [COUNT_POTENTIAL] = "A potential",
-                                        [COUNT_SIGNED] = "A signed round"};
     const struct count_step *step = &proof->derivation->proof->steps.at[index];
     struct text *out = proof->page->out;
 
-    text_printf(out, "\\item %s", kinds[step->kind]);
+    text_printf(out, "\\item %s", step_phrase(step->kind));
     if (step->dimension > 1)
         text_printf(out, " in dimension~%u", step->dimension);
     if (step->cut.count > 0)
