@@ -7,7 +7,7 @@ enum {
     /* The bytes since the last pause that call for one at a separator, and for
      * one at any bracket. */
     LONG_STRETCH = 32,
-    LONGEST_STRETCH = 100,
+    LONGEST_STRETCH = 56,
 };
 
 static void plain_label(struct text *out, struct label label)
