@@ -79,20 +79,29 @@ struct explainer {
     struct diags *diags;
 };
 
-/* The strictest criterion past the permitted one that certifies it, or NULL. */
-static const char *wider_criterion(struct explainer *e, symbol_id function)
+static const struct graph_bound *
+bound_under(struct explainer *e, enum criterion criterion, symbol_id function)
 {
     const struct certificate *draft = &e->found->draft;
 
-    for (enum criterion c = e->options->criterion + 1;
-         e->options->graph && c <= CRITERION_EXTENDED; c++) {
-        if (!e->wider[c].bounds)
-            e->wider[c] = search_graph(e->arena, draft->program, draft->entries,
-                                       c, e->options->deadline);
-        if (e->wider[c].bounds[function])
-            return CRITERION_NAMES[c];
-    }
-    return NULL;
+    if (!e->wider[criterion].bounds)
+        e->wider[criterion] =
+            search_graph(e->arena, draft->program, draft->entries, criterion,
+                         e->options->deadline);
+    return e->wider[criterion].bounds[function];
+}
+
+/* The strictest criterion past the permitted one that certifies it, or NULL.
+ * The widest is tried first, since most functions that fail do so under all. */
+static const char *wider_criterion(struct explainer *e, symbol_id function)
+{
+    if (!e->options->graph || e->options->criterion == CRITERION_EXTENDED ||
+        !bound_under(e, CRITERION_EXTENDED, function))
+        return NULL;
+    return CRITERION_NAMES[e->options->criterion == CRITERION_STRICT &&
+                                   bound_under(e, CRITERION_RELAXED, function)
+                               ? CRITERION_RELAXED
+                               : CRITERION_EXTENDED];
 }
 
 static void explain(struct explainer *e, symbol_id function,
