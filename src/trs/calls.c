@@ -2,13 +2,11 @@
 
 #include "trs/unify.h"
 
-/* A run of a first-match program ends where it is stuck, so a call that has
- * `stuck` in an argument is never made. */
-static bool is_never_made(const struct trs *trs, const struct term *call)
+bool ends_stuck(const struct trs *trs, const struct term *term)
 {
-    if (!trs->program->first_match || !trs_spend(trs, call->size))
+    if (!trs->program->first_match || !trs_spend(trs, term->size))
         return false;
-    for (const struct term *t = call; t < term_end(call); t++)
+    for (const struct term *t = term; t < term_end(term); t++)
         if (t->kind == TERM_SYMBOL && t->id == SYMBOL_STUCK)
             return true;
     return false;
@@ -22,7 +20,7 @@ static struct call follow(struct unifier *unifier,
     const id_vec *rules = &graph->rules_of[term->id];
     struct call call = {.rule = rule, .term = term};
 
-    if (is_never_made(trs, term))
+    if (ends_stuck(trs, term))
         return call;
     for (size_t i = 0; i < rules->count && !trs_exhausted(trs); i++)
         if (trs_unify(unifier, term, trs->rules.at[rule].variable_count,

@@ -24,6 +24,10 @@ struct call_graph {
     size_t edge_count;
 };
 
+/* Whether `term` holds `stuck` in a first-match program, whose run ends there.
+ * Such a call is never made, and leads to no rule. */
+bool ends_stuck(const struct trs *trs, const struct term *term);
+
 /* Incomplete if the work runs out. */
 struct call_graph find_calls(struct arena *arena, const struct trs *trs);
 

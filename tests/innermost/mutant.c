@@ -158,8 +158,12 @@ static void copy_rule(struct mutator *mutator, const struct rule *rule,
 const struct program *mutate(struct arena *arena, const struct program *program,
                              uint64_t *seed)
 {
-    struct mutator mutator = {
-        program, builder_start(arena, program->first_match), .seed = seed};
+    struct mutator mutator = {.program = program,
+                              .builder =
+                                  builder_start(arena, program->first_match)};
+
+    mutator.seed = seed;
+
     const struct rule *repriced =
         &program->rules.at[roll(&mutator, program->rules.count)];
     bool is_repriced = !program->first_match && roll(&mutator, 3) == 0;

@@ -43,6 +43,17 @@ enum verdict check_needed(struct round *round)
     return VERDICT_ACCEPTED;
 }
 
+/* One for each component, and one for the constant. */
+static const struct poly **zeros(struct round *round)
+{
+    size_t count = (size_t)round->step->dimension + 1;
+    const struct poly **all = NEW(round->arena, const struct poly *, count);
+
+    for (size_t j = 0; j < count; j++)
+        all[j] = poly_number(round->arena, 0);
+    return all;
+}
+
 /* Raises `most[j]` to the sum of a row's entries for component j, and
  * `most[dimension]` to its constant. */
 static enum verdict check_row(struct round *round, uint32_t constructor,
@@ -51,10 +62,8 @@ static enum verdict check_row(struct round *round, uint32_t constructor,
 {
     struct arena *arena = round->arena;
     uint32_t dimension = round->step->dimension;
-    const struct poly **sums = NEW(arena, const struct poly *, dimension + 1);
+    const struct poly **sums = zeros(round);
 
-    for (uint32_t j = 0; j <= dimension; j++)
-        sums[j] = poly_number(arena, 0);
     for (const struct monomial *term = row->terms;
          term < row->terms + row->count; term++) {
         uint32_t j = term->degree == 0 ? dimension
@@ -80,10 +89,8 @@ static enum verdict bound_component(struct round *round, uint32_t component)
 {
     struct arena *arena = round->arena;
     uint32_t dimension = round->step->dimension;
-    const struct poly **most = NEW(arena, const struct poly *, dimension + 1);
+    const struct poly **most = zeros(round);
 
-    for (uint32_t j = 0; j <= dimension; j++)
-        most[j] = poly_number(arena, 0);
     for (uint32_t s = 0; s < round->trs->symbols.count; s++) {
         const struct function *size = &round->sizes[s];
 

@@ -63,6 +63,8 @@ struct encoder {
     struct unknown *sizes, *costs, *peaks; /* for each symbol */
     VEC(struct unknown_fact) facts;
     VEC(struct unknown_guard) guards;
+    literal counts_all;
+    uint64_t spent_improving; /* in gates, once for each call of the solver */
     literal reaches_degree[ANY_DEGREE + 2];
 };
 

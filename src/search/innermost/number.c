@@ -145,7 +145,7 @@ static const struct number *masked(const struct arithmetic *arithmetic,
                                    literal when, const struct number *a,
                                    uint32_t shift)
 {
-    literal digits[2 * MOST_BITS];
+    literal digits[2 * MOST_BITS] = {0};
 
     for (uint32_t i = 0; i < shift + a->width; i++)
         digits[i] = i < shift

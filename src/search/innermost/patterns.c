@@ -110,6 +110,9 @@ bool choose_pattern(struct question *question, size_t index, uint32_t effort)
     *pattern = patterns[index].pattern;
     question->conflicts = efforts[effort].conflicts;
     question->most_gates = efforts[effort].most_gates;
+    /* The first pattern is linear in the rules, however many they are. */
+    if (index == 0)
+        question->most_gates = efforts[EFFORT_LEVELS - 1].most_gates;
     if (effort < patterns[index].least_effort ||
         (pattern->cost_degree > 1 &&
          pattern->cost_degree > question->most_degree))

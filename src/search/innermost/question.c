@@ -34,6 +34,8 @@ static void choose_candidates(struct encoder *encoder)
     uint64_t cost = 0;
     id_vec exits = {0};
 
+    encoder->counts_all = new_input(encoder->circuit);
+
     for (size_t i = 0; i < targets->count; i++) {
         uint32_t r = targets->at[i];
 
@@ -42,6 +44,7 @@ static void choose_candidates(struct encoder *encoder)
                 ? ALWAYS
                 : new_input(encoder->circuit);
         encoder->live[r] = true;
+        CLAUSE(encoder->circuit, -encoder->counts_all, some[i]);
         if (encoder->trs->rules.at[r].cost > cost)
             cost = encoder->trs->rules.at[r].cost;
     }
@@ -55,6 +58,8 @@ static void choose_candidates(struct encoder *encoder)
     for (size_t i = 0; i < exits.count; i++) {
         encoder->rules[exits.at[i]].counted = new_input(encoder->circuit);
         encoder->live[exits.at[i]] = true;
+        CLAUSE(encoder->circuit, -encoder->counts_all,
+               encoder->rules[exits.at[i]].counted);
     }
 }
 

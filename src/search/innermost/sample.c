@@ -128,7 +128,7 @@ static const struct value *generate(struct generator *generator, uint32_t sort,
     for (uint32_t a = 0; a < arity; a++) {
         uint32_t share = 0;
 
-        if (size > 0 && can_grow(sampler, symbol, a)) {
+        if (size > 0 && growing > 0 && can_grow(sampler, symbol, a)) {
             seen++;
             if (generator->shape == GROW_ALL)
                 share = (size + seen - 2) / growing;

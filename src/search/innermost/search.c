@@ -70,6 +70,7 @@ static void look_at_callee(struct plan *plan, uint32_t group, uint32_t callee)
     if (!plan->tasks[group].is_solved &&
         task->recipe > plan->tasks[group].recipe)
         plan->tasks[group].recipe = task->recipe;
+    plan->tasks[group].miss.is_too_large |= task->miss.is_too_large;
     if (degree > plan->callee_degree[group])
         plan->callee_degree[group] = degree;
 }

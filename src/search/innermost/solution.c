@@ -7,6 +7,7 @@ enum {
     DEGREE_CONFLICTS = 300,
     COUNT_CONFLICTS = 200,
     BIT_CONFLICTS = 50,
+    MOST_SPENT = 2000000,
     /* Coefficients that the count does not show only make a proof neater. */
     MOST_GATES_TO_TIDY = 1500,
 };
@@ -16,10 +17,13 @@ static bool prefer(struct encoder *encoder, literal wish, int conflicts)
 {
     struct circuit *circuit = encoder->circuit;
 
-    if (!holds(circuit, wish) &&
-        circuit_solve(circuit, wish, conflicts, encoder->question->deadline) !=
-            ANSWER_YES)
-        return false;
+    if (!holds(circuit, wish)) {
+        encoder->spent_improving += circuit->gates.nodes.count;
+        if (encoder->spent_improving > MOST_SPENT ||
+            circuit_solve(circuit, wish, conflicts,
+                          encoder->question->deadline) != ANSWER_YES)
+            return false;
+    }
     CLAUSE(circuit, wish);
     return true;
 }
@@ -50,6 +54,7 @@ static void improve(struct encoder *encoder)
          prefer(encoder, -encoder->reaches_degree[k], DEGREE_CONFLICTS);
          k--)
         continue;
+    prefer(encoder, encoder->counts_all, COUNT_CONFLICTS);
     for (uint32_t r = 0; r < trs->rules.count; r++)
         if (encoder->rules[r].counted != NEVER)
             prefer(encoder, encoder->rules[r].counted, COUNT_CONFLICTS);

@@ -15,6 +15,9 @@ enum {
     SESSION_LOWERING = 2000000,
     LATE_TASK_LOWERING = 40000,
     SESSION_POLISHING = 300000,
+    /* Charged for each step besides, to keep a certificate quick to write and
+     * to read. */
+    LINE_WORK = 6000,
 };
 
 static const struct recipe recipes[] = {
@@ -28,6 +31,7 @@ static const struct recipe recipes[] = {
      .is_focused = true},
     {.splits = true, .inlining_levels = 2, .depth = PEEL, .is_focused = true},
     {.splits = true, .copies = true, .inlining_levels = 1},
+    {.splits = true, .inlining_levels = 3, .depth = PEEL, .is_focused = true},
 };
 
 /* The attempts on what one recipe makes of the rules. */
@@ -101,7 +105,10 @@ largest_bound(const struct innermost_derivation *derivation)
 static bool offer(struct arena *scratch, struct session *session,
                   struct task *task, const struct innermost_proof *proof)
 {
-    int64_t available = session->work + task->work, work = available;
+    int64_t available = session->work + task->work;
+    int64_t work =
+        available -
+        (int64_t)(proof->steps.count + proof->changes.count) * LINE_WORK;
     struct diags refusals = {.arena = scratch};
     struct innermost_derivation derivation;
 

@@ -9,6 +9,7 @@ enum {
     MOST_CASES = 24,
     MOST_SYMBOLS = 80,
     MOST_OUTLINES = 24,
+    MOST_FORWARDED_CASES = 6,
     MOST_COMPARISON_CASES = 4,
     MOST_UNROLLINGS = 24,
 };
@@ -40,14 +41,6 @@ static bool is_recursive_call(const struct unfolder *unfolder,
            group_of(unfolder, term->id) == group_of(unfolder, rule->left->id);
 }
 
-static bool holds_stuck(const struct term *term)
-{
-    for (uint32_t i = 0; i < term->size; i++)
-        if (term[i].kind == TERM_SYMBOL && term[i].id == SYMBOL_STUCK)
-            return true;
-    return false;
-}
-
 /* The innermost recursive call that inspects `term`, or NULL. */
 static const struct term *inspector_of(const struct unfolder *unfolder,
                                        const struct trs_rule *rule,
@@ -60,7 +53,7 @@ static const struct term *inspector_of(const struct unfolder *unfolder,
             continue;
         for (const struct term *a = t + 1; term_end(a) <= term; a = term_end(a))
             index++;
-        if (unfolder->trs->program->first_match && holds_stuck(t))
+        if (ends_stuck(unfolder->trs, t))
             return NULL;
         return t->id >= unfolder->symbol_count ||
                        unfolder->inspected[t->id][index]
@@ -120,7 +113,7 @@ static void take_forced_steps(struct unfolder *unfolder, uint32_t r)
         const struct trs_rule *rule = &unfolder->trs->rules.at[r];
         const struct term *t = rule->right, *end = term_end(t);
 
-        if (unfolder->trs->program->first_match && holds_stuck(t))
+        if (ends_stuck(unfolder->trs, t))
             return;
         while (t < end && !(is_innermost_call(t) && t->id != rule->left->id &&
                             count_cases(unfolder, rule, t) <= 1))
@@ -194,8 +187,7 @@ static void specialise(struct unfolder *unfolder, uint32_t r)
             t->id >= unfolder->symbol_count || !term_holds_call(t) ||
             !passes_structure(t))
             continue;
-        if (!(trs->program->first_match && holds_stuck(t)) &&
-            outline_at(unfolder, r, t, t))
+        if (!ends_stuck(trs, t) && outline_at(unfolder, r, t, t))
             inline_at(unfolder, (uint32_t)trs->rules.count - 1,
                       LAST(trs->rules).right);
         return;
@@ -284,6 +276,19 @@ static void unroll_comparisons(struct unfolder *unfolder, uint32_t first)
     }
 }
 
+/* In `g(test, x) -> h(test, x)`, brings the patterns of `h` to where `test`
+ * arrives. */
+static void inline_forwarding(struct unfolder *unfolder, uint32_t r)
+{
+    const struct trs_rule *rule = &unfolder->trs->rules.at[r];
+    const struct term *call = rule->right;
+
+    if (rule->left->size == rule->left->arity + 1 && is_innermost_call(call) &&
+        call->id != rule->left->id && is_recursive_call(unfolder, rule, call) &&
+        count_cases(unfolder, rule, call) <= MOST_FORWARDED_CASES)
+        inline_at(unfolder, r, call);
+}
+
 /* Gives the index of the rule that came after this one. */
 static uint32_t unfold_rule(struct unfolder *unfolder, uint32_t r)
 {
@@ -293,6 +298,7 @@ static uint32_t unfold_rule(struct unfolder *unfolder, uint32_t r)
     if (trs->rules.at[r].right->size > MOST_SYMBOLS)
         return r + 1;
     take_forced_steps(unfolder, r);
+    inline_forwarding(unfolder, r);
     if (unfolder->depth == PEEL && find_comparison(unfolder, &trs->rules.at[r]))
         unroll_comparisons(unfolder, r);
     else if (outline_waiting_call(unfolder, r))
