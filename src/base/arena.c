@@ -130,6 +130,11 @@ char *arena_string(struct arena *arena, const char *bytes, size_t length)
     return length > 0 ? memcpy(copy, bytes, length) : copy;
 }
 
+void arena_charge(struct arena *arena, size_t bytes)
+{
+    arena->bytes += bytes;
+}
+
 size_t arena_bytes(const struct arena *arena)
 {
     return arena->bytes;

@@ -27,6 +27,10 @@ char *arena_string(struct arena *arena, const char *bytes, size_t length);
 /* The bytes handed out so far: a measure of work that no clock affects. */
 size_t arena_bytes(const struct arena *arena);
 
+/* Adds to arena_bytes, so that a limit on that also bounds work that takes no
+ * memory. */
+void arena_charge(struct arena *arena, size_t bytes);
+
 _Noreturn void out_of_memory(void);
 
 #endif

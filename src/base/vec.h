@@ -53,4 +53,20 @@ static inline uint32_t *new_ids(struct arena *arena, size_t count)
     return ids;
 }
 
+/* The index of `id` in a list that rises, or NONE. */
+static inline uint32_t find_id(id_vec rising, uint32_t id)
+{
+    size_t low = 0, high = rising.count;
+
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+
+        if (rising.at[middle] < id)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < rising.count && rising.at[low] == id ? (uint32_t)low : NONE;
+}
+
 #endif

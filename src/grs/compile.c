@@ -380,9 +380,9 @@ enum verdict compile_group(struct arena *arena,
                            const struct group *witness, struct diags *diags,
                            struct grs_group *grs)
 {
-    struct compiler c = {.arena = arena,
-                         .grs = grs,
-                         .budget = arena_bytes(arena) + LIMIT_GROUP_BYTES};
+    size_t start = arena_bytes(arena);
+    struct compiler c = {
+        .arena = arena, .grs = grs, .budget = start + LIMIT_GROUP_BYTES};
 
     *grs = (struct grs_group){
         .program = expansion->program,
@@ -396,6 +396,7 @@ enum verdict compile_group(struct arena *arena,
             diags, grs->program->symbols.at[expansion->functions.at[0]].span,
             "compiling takes more than the limit of %d MiB",
             LIMIT_GROUP_BYTES >> 20);
+    grs->work = expansion->work + arena_bytes(arena) - start;
     return VERDICT_ACCEPTED;
 }
 

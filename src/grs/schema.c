@@ -36,12 +36,7 @@ uint32_t hoist_call(struct schema *schema, const struct group *witness,
 
     if (schema->slots.count == 0 || LAST(schema->slots) < slot)
         PUSH(arena, schema->slots, slot);
-
-    uint32_t index = (uint32_t)schema->slots.count - 1;
-
-    while (schema->slots.at[index] != slot)
-        index--;
-    return index;
+    return find_id(schema->slots, slot);
 }
 
 /* Whether the children of `node`, from `start` on, are `arguments[1..]`. */

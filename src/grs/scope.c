@@ -6,8 +6,7 @@ struct expander {
     struct expansion *out;
     const struct program *program;
     struct diags *diags;
-    size_t budget, start,
-        spent; /* `spent` counts arenas that are already freed */
+    size_t budget, most_bytes; /* the arena's size once the budget is used */
     uint32_t member, depth;
     bool *unfolding; /* for each role: a folded helper that we are inside */
 };
@@ -28,6 +27,16 @@ uint32_t member_of(const struct expansion *expansion, uint32_t label)
     uint32_t role = role_of(expansion, label);
 
     return role < expansion->functions.count ? role : NONE;
+}
+
+static enum verdict check_budget(const struct expander *x,
+                                 const struct rule *rule)
+{
+    if (arena_bytes(x->out->arena) > x->most_bytes)
+        return past_limit(x->diags, rule->span,
+                          "compiling takes more than the limit of %zu MiB",
+                          x->budget >> 20);
+    return VERDICT_ACCEPTED;
 }
 
 static struct scope *new_scope(struct arena *arena)
@@ -174,10 +183,11 @@ static enum verdict add_branch(struct expander *x, struct scope *outer,
 
     if (verdict == VERDICT_ACCEPTED)
         branch = refine(x, outer, draft, subjects, patterns, &bound);
-    x->spent += arena_bytes(scratch);
+    arena_charge(x->out->arena, arena_bytes(scratch));
     arena_free(scratch);
+    REQUIRE(verdict);
     if (!branch)
-        return verdict;
+        return check_budget(x, bound.rule);
     PUSH(x->out->arena, outer->origins.at[selection].selection->branches,
          branch);
     return add_body(x, branch, bound, body);
@@ -290,13 +300,10 @@ static enum verdict add_body(struct expander *x, struct scope *scope,
     id_vec todo = {0}, stack = {0};
 
     scope->old_count = (uint32_t)scope->terms.nodes.count;
-    if (arena_bytes(arena) - x->start + x->spent > x->budget)
-        return past_limit(x->diags, bound.rule->span,
-                          "compiling takes more than the limit of %zu MiB",
-                          x->budget >> 20);
     scope->positions =
         roots_above(arena, &scope->terms, scope->old_count, scope->arguments,
-                    member_arity(x->out, x->member));
+                    member_arity(x->out, x->member), x->most_bytes);
+    REQUIRE(check_budget(x, bound.rule));
 
     /* Backwards, a `case` comes before its branches, which are skipped. */
     for (node_id n = body + 1; n-- > node_at(x->program, body)->first;) {
@@ -354,11 +361,12 @@ enum verdict expand_group(struct arena *arena, const struct program *program,
                           id_vec functions, id_vec folded, size_t budget,
                           struct diags *diags, struct expansion *expansion)
 {
+    size_t start = arena_bytes(arena);
     struct expander x = {.out = expansion,
                          .program = program,
                          .diags = diags,
                          .budget = budget,
-                         .start = arena_bytes(arena),
+                         .most_bytes = start + budget,
                          .unfolding =
                              NEW(arena, bool, functions.count + folded.count)};
 
@@ -372,5 +380,6 @@ enum verdict expand_group(struct arena *arena, const struct program *program,
     REQUIRE(add_roles(&x, folded));
     for (; x.member < functions.count; x.member++)
         REQUIRE(add_equations(&x));
+    expansion->work = arena_bytes(arena) - start;
     return VERDICT_ACCEPTED;
 }

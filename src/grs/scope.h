@@ -54,6 +54,7 @@ struct expansion {
     struct scope ***equations; /* for each member, and each of its rules */
     VEC(struct recursive_call) calls;
     struct table roles; /* numbers the members, and after them the folded */
+    size_t work;        /* the bytes that it took */
 };
 
 /* Both lists are untrusted, but hold symbols. Rejects a left side with a call

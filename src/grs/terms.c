@@ -10,12 +10,13 @@ uint32_t new_variable(struct dag *terms)
 
 id_vec *roots_above(struct arena *arena, const struct dag *terms,
                     uint32_t node_count, const uint32_t *roots,
-                    uint32_t root_count)
+                    uint32_t root_count, size_t most_bytes)
 {
     id_vec *above = NEW(arena, id_vec, node_count);
     id_vec stack = {0};
 
-    for (uint32_t root = 0; root < root_count; root++) {
+    for (uint32_t root = 0;
+         root < root_count && arena_bytes(arena) <= most_bytes; root++) {
         PUSH(arena, stack, roots[root]);
         while (stack.count > 0) {
             uint32_t node = POP(stack);
@@ -23,6 +24,7 @@ id_vec *roots_above(struct arena *arena, const struct dag *terms,
             if (above[node].count > 0 && LAST(above[node]) == root)
                 continue;
             PUSH(arena, above[node], root);
+            arena_charge(arena, dag_arity(terms, node));
             for (uint32_t i = 0; i < dag_arity(terms, node); i++)
                 PUSH(arena, stack, dag_child(terms, node, i));
         }

@@ -24,10 +24,11 @@ static inline bool is_constructor_label(const struct program *program,
 uint32_t new_variable(struct dag *terms);
 
 /* For each of the first `node_count` nodes, which must hold the roots: the
- * indices of the roots that it lies under or is, in rising order. */
+ * indices of the roots that it lies under or is, in rising order. It stops
+ * short once the arena is past `most_bytes`. */
 id_vec *roots_above(struct arena *arena, const struct dag *terms,
                     uint32_t node_count, const uint32_t *roots,
-                    uint32_t root_count);
+                    uint32_t root_count, size_t most_bytes);
 
 /* Copies terms from one dag to another, with new variables. Those that `unify`
  * has made equal become one node. */

@@ -295,6 +295,48 @@ START_TEST(exponential_folding_is_refused)
 }
 END_TEST
 
+/* Each of 2,000 calls is compared on `ties` numbers before its sum falls. */
+static const char *with_long_measures(int functions, int ties)
+{
+    const char *group =
+        arena_printf(test_arena,
+                     "{kind: chain, criterion: extended, functions: "
+                     "[{name: f@, normal: [1], measure: [%s[1]]}]}, ",
+                     repeated(ties, "0, "));
+    struct text source = {.arena = test_arena};
+
+    text_add(&source, NAT);
+    for (int i = 0; i < 2000; i++)
+        text_add(&source, repeated(functions, "f@(s(x)) = f@(x)\n"));
+    return with_groups(text_string(&source), repeated(functions, group));
+}
+
+START_TEST(the_work_of_a_group_is_limited)
+{
+    assert_valid(with_long_measures(1, 10));
+    assert_unreadable(with_long_measures(1, 20000),
+                      "checking takes more than the limit");
+}
+END_TEST
+
+START_TEST(the_work_of_all_groups_is_limited)
+{
+    assert_unreadable(with_long_measures(5, 7000), "use up the limit");
+}
+END_TEST
+
+/* Such a branch leaves nothing behind, but copies the pattern around it. */
+START_TEST(branches_that_never_match_count_as_work)
+{
+    const char *source =
+        arena_printf(test_arena, NAT "f(s^50000(x)) = case s(x) { %s}",
+                     repeated(1000, "0 -> 0, "));
+
+    assert_contains(certify_graph(source, NULL, CRITERION_EXTENDED).messages,
+                    "compiling takes more than the limit");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, one_edit_breaks_one_rule, 0, COUNT_OF(edits));
@@ -305,4 +347,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_bound_past_a_limit_is_refused);
     tcase_add_test(tests, deep_folding_is_refused);
     tcase_add_test(tests, exponential_folding_is_refused);
+    tcase_add_test(tests, the_work_of_a_group_is_limited);
+    tcase_add_test(tests, the_work_of_all_groups_is_limited);
+    tcase_add_test(tests, branches_that_never_match_count_as_work);
 }

@@ -4,7 +4,7 @@
 #include "check/graph/group.h"
 
 static enum verdict
-check_next_group(struct group_check *check, struct arena *arena,
+check_next_group(struct group_check *check, size_t *work, struct arena *arena,
                  struct arena *compiled, const struct program *program,
                  const struct group *group, const struct graph_bound **bounds)
 {
@@ -12,6 +12,9 @@ check_next_group(struct group_check *check, struct arena *arena,
         NEW(arena, struct graph_bound, group->members.count);
     struct grs_group *grs = NEW(compiled, struct grs_group, 1);
 
+    if (*work > LIMIT_GRAPH_WORK)
+        return past_limit(check->diags, group->span, GRAPH_WORK_MESSAGE,
+                          LIMIT_GRAPH_WORK >> 20);
     REQUIRE(build_group(compiled, program, group, check->diags, grs));
     check->grs = grs;
 
@@ -22,6 +25,7 @@ check_next_group(struct group_check *check, struct arena *arena,
                   member_name(grs, check->fault.member));
         return verdict;
     }
+    *work += counted_work(check);
     for (uint32_t m = 0; m < group->members.count; m++) {
         if (bounds[group->members.at[m].function])
             return reject(check->diags, group->span, "'%s' is in two groups",
@@ -40,6 +44,7 @@ enum verdict check_graph(struct arena *arena, const struct program *program,
                                     widest_constructor(program),
                                 .diags = diags};
     enum verdict verdict = VERDICT_ACCEPTED;
+    size_t work = 0;
 
     if (witness->groups.count > 0 && variable_left_side(program))
         return reject(diags, variable_left_side(program)->span,
@@ -49,7 +54,7 @@ enum verdict check_graph(struct arena *arena, const struct program *program,
         struct arena *compiled = arena_new();
 
         check.scratch = arena_new();
-        verdict = check_next_group(&check, arena, compiled, program,
+        verdict = check_next_group(&check, &work, arena, compiled, program,
                                    &witness->groups.at[g], bounds);
         arena_free(check.scratch);
         arena_free(compiled);

@@ -65,6 +65,7 @@ static const struct poly *size_of(struct rule_costs *c, uint32_t root)
         if (*met == c->walk)
             continue;
         *met = c->walk;
+        arena_charge(c->arena, c->rule->nodes.at[n].arity * sizeof n);
         size =
             poly_add(c->arena, size,
                      holder == NONE ? c->room[n] : c->argument_sizes[holder]);
@@ -136,6 +137,8 @@ static struct cost rule_cost(const struct group_check *check,
         .met_argument = NEW(arena, uint32_t, function->arity)};
     long constructors = 0;
 
+    if (!c.one)
+        return (struct cost){NULL, NULL};
     find_holders(&c, function->normal);
     for (uint32_t n = rule->left + 1; n < rule->nodes.count && sum.steps; n++) {
         const struct grs_node *node = &rule->nodes.at[n];
@@ -157,6 +160,8 @@ static struct cost rule_cost(const struct group_check *check,
 
 static struct cost cost_max(struct arena *arena, struct cost a, struct cost b)
 {
+    if (a.steps && a.nodes)
+        arena_charge(arena, (a.steps->count + a.nodes->count) * sizeof(size_t));
     return (struct cost){poly_max(arena, a.steps, b.steps),
                          poly_max(arena, a.nodes, b.nodes)};
 }

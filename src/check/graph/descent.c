@@ -1,30 +1,29 @@
 #include "check/graph/descent.h"
 
 #include "base/limits.h"
+#include "check/graph/group.h"
 
 /* Gives each summand of the callee a summand of the caller that holds it. */
 struct matching {
+    struct arena *arena;
     const struct recursive_call *call;
     id_vec ours, theirs; /* the caller's summands, and the callee's */
     uint32_t *partner;   /* for each of ours: one of theirs, or NONE */
     uint32_t *tried;     /* for each of ours: the last round that tried it */
 };
 
-static bool holds(const struct matching *m, uint32_t ours, uint32_t theirs)
-{
-    id_vec sources = call_sources(m->call, m->theirs.at[theirs]);
-
-    for (size_t i = 0; i < sources.count; i++)
-        if (sources.at[i] == m->ours.at[ours])
-            return true;
-    return false;
-}
-
 /* An augmenting path, so it recurses no deeper than the arity. */
 static bool place(struct matching *m, uint32_t theirs, uint32_t round)
 {
-    for (uint32_t ours = 0; ours < m->ours.count; ours++) {
-        if (m->tried[ours] == round || !holds(m, ours, theirs))
+    id_vec sources = call_sources(m->call, m->theirs.at[theirs]);
+
+    /* The summand in the same place is the likeliest, so it comes first. */
+    for (uint32_t i = 0; i < m->ours.count; i++) {
+        uint32_t ours = (theirs + i) % (uint32_t)m->ours.count;
+
+        arena_charge(m->arena, sizeof ours);
+        if (m->tried[ours] == round ||
+            find_id(sources, m->ours.at[ours]) == NONE)
             continue;
         m->tried[ours] = round;
         if (m->partner[ours] == NONE || place(m, m->partner[ours], round)) {
@@ -49,7 +48,11 @@ enum change compare_parts(struct arena *arena,
                : of_callee->number == of_caller->number ? DOES_NOT_RISE
                                                         : MAY_RISE;
 
-    struct matching m = {call, ours, theirs, new_ids(arena, ours.count),
+    struct matching m = {arena,
+                         call,
+                         ours,
+                         theirs,
+                         new_ids(arena, ours.count),
                          new_ids(arena, ours.count)};
 
     for (uint32_t i = 0; i < theirs.count; i++)
@@ -64,6 +67,19 @@ enum change compare_parts(struct arena *arena,
 }
 
 /* `guard` is how many children of a slot are its patterns. */
+static bool roots_clash(const struct dag *patterns, uint32_t guard, uint32_t a,
+                        uint32_t b)
+{
+    for (uint32_t i = 0; i < guard; i++) {
+        uint32_t p = dag_child(patterns, a, i), q = dag_child(patterns, b, i);
+
+        if (!is_variable(patterns, p) && !is_variable(patterns, q) &&
+            dag_label(patterns, p) != dag_label(patterns, q))
+            return true;
+    }
+    return false;
+}
+
 static bool agree(struct arena *arena, const struct dag *patterns,
                   uint32_t guard, uint32_t a, uint32_t b)
 {
@@ -87,24 +103,36 @@ static bool agree(struct arena *arena, const struct dag *patterns,
     return a == NONE || a == copy_term(&both, b);
 }
 
-bool has_single_path(const struct grs_group *grs)
+static bool slots_agree(struct arena *meter, const struct grs_function *member,
+                        uint32_t guard, uint32_t a, uint32_t b)
+{
+    arena_charge(meter, guard * sizeof guard);
+    if (roots_clash(&member->schema->patterns, guard, a, b))
+        return true;
+
+    struct arena *scratch = arena_new();
+    bool agreed = agree(scratch, &member->schema->patterns, guard, a, b);
+
+    arena_charge(meter, arena_bytes(scratch));
+    arena_free(scratch);
+    return agreed;
+}
+
+bool has_single_path(struct arena *meter, const struct grs_group *grs)
 {
     bool single = true;
 
     for (size_t m = 0; single && m < grs->witness->members.count; m++) {
         const struct grs_function *member = &grs->members[m];
+        uint32_t guard = count_normal(member->normal, member->arity);
         id_vec slots = member->schema->slots;
 
         single = slots.count <= LIMIT_COMPARED_CALLS;
-        for (size_t a = 1; single && a < slots.count; a++) {
-            struct arena *scratch = arena_new();
-
+        for (size_t a = 1; single && a < slots.count; a++)
             for (size_t b = 0; single && b < a; b++)
-                single = agree(scratch, &member->schema->patterns,
-                               count_normal(member->normal, member->arity),
-                               slots.at[a], slots.at[b]);
-            arena_free(scratch);
-        }
+                single =
+                    !is_spent(meter) &&
+                    slots_agree(meter, member, guard, slots.at[a], slots.at[b]);
     }
     return single;
 }

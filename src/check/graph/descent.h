@@ -18,7 +18,8 @@ enum change compare_parts(struct arena *arena,
                           const struct measure_part *of_callee);
 
 /* Whether any two slots of each member have clashing patterns or name the same
- * state, so that the states form one path. False past LIMIT_COMPARED_CALLS. */
-bool has_single_path(const struct grs_group *grs);
+ * state, so that the states form one path. False past LIMIT_COMPARED_CALLS,
+ * or once `meter`, which is charged with the work, is spent. */
+bool has_single_path(struct arena *meter, const struct grs_group *grs);
 
 #endif

@@ -1,6 +1,7 @@
 #include "check/graph/flow.h"
 
 #include "base/components.h"
+#include "check/graph/group.h"
 
 /* Any normal argument that holds the node bounds it. The same position is best,
  * and then one that is passed whole. */
@@ -48,9 +49,11 @@ static void add_call(struct flow *flow, const struct recursive_call *call)
         id_vec *edges = call->scope->arguments[from] == call_argument(call, to)
                             ? flow->whole
                             : flow->part;
+        id_vec *targets = &edges[flow->first[call->caller] + from];
+        uint32_t target = flow->first[call->callee] + to;
 
-        PUSH(flow->arena, edges[flow->first[call->caller] + from],
-             flow->first[call->callee] + to);
+        if (targets->count == 0 || LAST(*targets) != target)
+            PUSH(flow->arena, *targets, target);
     }
 }
 
@@ -88,6 +91,7 @@ static void spread(const struct flow *flow, id_vec *queue, bool *seen)
         for (size_t i = 0; i < flow->part[at].count; i++)
             PUSH(flow->arena, *queue, flow->part[at].at[i]);
     }
+    arena_charge(flow->arena, queue->count);
     queue->count = kept;
 }
 
@@ -100,7 +104,7 @@ static void reach_from(const struct flow *flow, uint32_t entry,
     id_vec queue = {0}, cut = {0};
 
     reach->arguments = NEW(flow->arena, id_vec, flow->count);
-    for (uint32_t i = 0; i < member->arity; i++) {
+    for (uint32_t i = 0; i < member->arity && !is_spent(flow->arena); i++) {
         queue.count = 0;
         if (member->normal[i])
             PUSH(flow->arena, queue, flow->first[entry] + i);

@@ -27,7 +27,8 @@ struct reach {
 /* Each normal argument of each recursive call must be in the normal part. */
 struct flow trace_arguments(struct arena *arena, const struct grs_group *grs);
 
-/* Under a shared bound this takes no notice of `entry`, and holds for all. */
+/* Under a shared bound this takes no notice of `entry`, and holds for all. The
+ * result is incomplete if it leaves the arena spent. */
 struct reach find_reach(const struct flow *flow, uint32_t entry);
 
 #endif

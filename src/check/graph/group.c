@@ -14,6 +14,22 @@ uint32_t widest_constructor(const struct program *program)
     return widest;
 }
 
+enum verdict check_group_work(const struct group_check *check)
+{
+    if (is_spent(check->scratch))
+        return past_limit(check->diags, check->grs->witness->span,
+                          "checking takes more than the limit of %d MiB",
+                          LIMIT_GROUP_BYTES >> 20);
+    return VERDICT_ACCEPTED;
+}
+
+size_t counted_work(const struct group_check *check)
+{
+    size_t work = check->grs->work + arena_bytes(check->scratch);
+
+    return work > LIMIT_FREE_GROUP_WORK ? work - LIMIT_FREE_GROUP_WORK : 0;
+}
+
 static enum verdict check_member(struct group_check *check, uint32_t m)
 {
     const struct group *witness = check->grs->witness;
@@ -163,6 +179,7 @@ static enum verdict derive_bounds(struct group_check *check,
         check->fault.member = m;
         if (m == 0 || !witness->shared_bound) {
             reach = find_reach(&flow, m);
+            REQUIRE(check_group_work(check));
             cost = group_cost(check, &flow, &reach);
             if (witness->kind == GROUP_TABLE)
                 states = poly_copy(arena, count_states(&flow, &reach, NULL));
@@ -184,6 +201,8 @@ static enum verdict derive_bounds(struct group_check *check,
                                       .normal = witness->members.at[m].normal,
                                       .paper = paper};
         set_costs(check, arena, m, cost, bound);
+        if (!bound->in_n.steps)
+            REQUIRE(check_group_work(check));
         if (!bound->in_n.steps || !paper.excess ||
             (!bound->by_argument.steps && !witness->shared_bound))
             return past_limit(

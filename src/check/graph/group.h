@@ -2,6 +2,7 @@
 #ifndef RAMIFY_CHECK_GRAPH_GROUP_H
 #define RAMIFY_CHECK_GRAPH_GROUP_H
 
+#include "base/limits.h"
 #include "check/graph/bounds.h"
 #include "grs/grs.h"
 
@@ -37,6 +38,20 @@ MUST_USE enum verdict check_group(struct group_check *check,
                                   struct graph_bound *bounds);
 
 uint32_t widest_constructor(const struct program *program);
+
+/* All tests of a group charge their work to its scratch arena. */
+static inline bool is_spent(const struct arena *scratch)
+{
+    return arena_bytes(scratch) > LIMIT_GROUP_BYTES;
+}
+
+/* Meets a limit if the scratch arena is spent. */
+MUST_USE enum verdict check_group_work(const struct group_check *check);
+
+/* What the group has taken of LIMIT_GRAPH_WORK. */
+size_t counted_work(const struct group_check *check);
+#define GRAPH_WORK_MESSAGE                                                     \
+    "the proofs before this one use up the limit of %d MiB of work"
 
 /* The second test of the order: each normal argument is a node of the normal
  * part, or computed where the criterion allows that. */

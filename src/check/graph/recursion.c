@@ -10,6 +10,7 @@ static enum verdict check_normal_arguments(struct group_check *check,
         id_vec sources = call_sources(call, j);
         bool held = !members[call->callee].normal[j];
 
+        arena_charge(check->scratch, sources.count * sizeof *sources.at);
         for (size_t i = 0; i < sources.count; i++)
             held = held || members[call->caller].normal[sources.at[i]];
         if (held)
@@ -22,7 +23,7 @@ static enum verdict check_normal_arguments(struct group_check *check,
                           ? "part of a safe argument"
                           : "computed, and no part of a normal argument");
     }
-    return VERDICT_ACCEPTED;
+    return check_group_work(check);
 }
 
 static bool keeps_safe_arguments(const struct grs_group *grs,
@@ -72,11 +73,13 @@ static enum verdict check_table(struct group_check *check)
         if (!keeps_safe_arguments(grs, call))
             return reject_change(check, call);
     }
-    if (grs->witness->single_path && !has_single_path(grs))
+    if (grs->witness->single_path && !has_single_path(check->scratch, grs)) {
+        REQUIRE(check_group_work(check));
         return reject(check->diags, grs->witness->span,
                       "a state of '%s' may have two successors, so its measure "
                       "does not count its states",
                       member_name(grs, 0));
+    }
     return VERDICT_ACCEPTED;
 }
 
@@ -133,10 +136,13 @@ static enum verdict check_descent(struct group_check *check,
     enum change change = DOES_NOT_RISE;
 
     for (size_t p = 0; change == DOES_NOT_RISE && p < members->measure.count;
-         p++)
+         p++) {
+        arena_charge(check->scratch, sizeof(struct measure_part));
+        REQUIRE(check_group_work(check));
         change = compare_parts(check->scratch, call,
                                &members[call->caller].measure.at[p],
                                &members[call->callee].measure.at[p]);
+    }
     if (change == FALLS)
         return VERDICT_ACCEPTED;
     check->fault.kind = FAULT_NO_DESCENT;

@@ -163,7 +163,7 @@ static void try_single_path(const struct prover *prover,
     const struct poly *states = proof->bounds->paper.unfolding->states;
 
     if (poly_covers(poly_variable(check->scratch, 0), states) ||
-        !has_single_path(check->grs))
+        !has_single_path(check->scratch, check->grs))
         return;
 
     struct graph_bound *bounds =
@@ -171,10 +171,12 @@ static void try_single_path(const struct prover *prover,
 
     proof->witness.single_path = true;
     if (check_group(check, prover->arena, bounds) == VERDICT_ACCEPTED &&
-        compare_steps(bounds, proof->bounds) < 0)
+        compare_steps(bounds, proof->bounds) < 0) {
         proof->bounds = bounds;
-    else
+        proof->work = counted_work(check);
+    } else {
         proof->witness.single_path = false;
+    }
 }
 
 /* Why the other kind of recursion, or another measure, would not help. */
@@ -237,6 +239,7 @@ static enum verdict submit(const struct prover *prover,
         if (callees_known)
             complete(prover, &check, &proof->witness);
         verdict = check_group(&check, prover->arena, bounds);
+        proof->work = counted_work(&check);
     }
     proof->bounds = bounds;
     proof->miss = verdict == VERDICT_ACCEPTED

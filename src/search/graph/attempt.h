@@ -12,6 +12,7 @@ struct prover {
     const struct program *program;
     enum criterion criterion; /* the most that may be used */
     uint32_t widest_constructor;
+    struct deadline deadline;
     /* For each symbol: the bound that its callers have to go by, or NULL. */
     const struct graph_bound **bounds;
 };
@@ -35,6 +36,7 @@ struct proof {
     const struct graph_bound *bounds; /* for each member */
     const struct reason **reasons;    /* for each member, and each argument */
     const struct miss *miss;
+    size_t work; /* no less than the checker will count for it */
 };
 
 const struct proof *attempt(const struct prover *prover,

@@ -118,7 +118,7 @@ static void walk_branch(struct demander *d, const struct scope *scope,
     }
 
     id_vec *above = roots_above(arena, &branch->terms, branch->old_count,
-                                inside.at, (uint32_t)inside.count);
+                                inside.at, (uint32_t)inside.count, SIZE_MAX);
 
     for (; n < branch->old_count; n++)
         if (inner[n])

@@ -114,7 +114,7 @@ static size_t calls_left(const struct cycle *cycle, struct arena *arena,
 
 static void try_sum(struct cycle *cycle, id_vec first_sum)
 {
-    if (cycle->least_left == 0)
+    if (cycle->least_left == 0 || deadline_passed(cycle->positions->deadline))
         return;
 
     struct arena *arena = arena_new();

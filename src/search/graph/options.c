@@ -122,7 +122,7 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
 
     for (size_t f = 0; f < foldings.count; f++) {
         if (f > 0 && ((!small && options.count > 0) ||
-                      deadline_passed(search->deadline)))
+                      deadline_passed(search->prover.deadline)))
             break;
 
         struct arena *scratch = f == 0 ? arena : arena_new();
@@ -300,7 +300,7 @@ void find_options(struct graph_search *search, uint32_t component)
         uint8_t *choices = NEW(arena, uint8_t, callees);
 
         if (!combination(search, own->callees, number, choices) ||
-            deadline_passed(search->deadline))
+            deadline_passed(search->prover.deadline))
             break;
         assume(search, own, choices, needs);
 

@@ -3,7 +3,6 @@
 #ifndef RAMIFY_SEARCH_GRAPH_OPTIONS_H
 #define RAMIFY_SEARCH_GRAPH_OPTIONS_H
 
-#include "base/deadline.h"
 #include "search/graph/folding.h"
 #include "search/graph/proofs.h"
 
@@ -47,11 +46,11 @@ struct component {
 
 struct graph_search {
     struct prover prover;
-    struct deadline deadline;
     struct call_graph graph;
     struct components order;
     uint32_t *place; /* for each vertex: its index in its component */
     struct component *components;
+    size_t work; /* of the groups in the witness so far */
 };
 
 /* The options that the callees' bounds, as they stand in the prover, give. With

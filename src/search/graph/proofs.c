@@ -100,7 +100,7 @@ static uint32_t try_chain(struct group_search *s, struct demand demand,
     const struct positions *p = &s->positions;
     struct measures measures = find_measures(p, available);
 
-    if (!measures.complete && !last_resort)
+    if ((!measures.complete && !last_resort) || deadline_passed(p->deadline))
         return NONE;
     demand = copy_demand(s, demand);
     add_summands(p, &measures, demand.separation);
@@ -191,12 +191,17 @@ struct proofs prove_group(const struct prover *prover, struct arena *scratch,
                      &diags, &expansion) != VERDICT_ACCEPTED)
         return (struct proofs){.miss = miss_from(prover, &diags, NONE)};
 
-    struct group_search s = {prover, find_positions(scratch, &expansion),
-                             .folded = folded};
+    struct group_search s = {
+        prover, find_positions(scratch, &expansion, prover->deadline),
+        .folded = folded};
     struct demand demand = find_demand(&s.positions, prover->bounds, false);
 
     try_kinds(&s, demand);
     if (demand.for_constant && prover->criterion == CRITERION_EXTENDED)
         try_kinds(&s, find_demand(&s.positions, prover->bounds, true));
+
+    /* A search that was cut short has no reason to give. */
+    if (deadline_passed(prover->deadline))
+        s.found.miss = NULL;
     return s.found;
 }

@@ -65,7 +65,7 @@ static const struct option *prove_again(struct graph_search *search, uint32_t c,
     struct component *component = &search->components[c];
 
     component->redone = true;
-    if (deadline_passed(search->deadline))
+    if (deadline_passed(search->prover.deadline))
         return NULL;
 
     option_vec options = options_as_given(search, c, miss);
@@ -75,6 +75,31 @@ static const struct option *prove_again(struct graph_search *search, uint32_t c,
                       &component->options.at[component->chosen]))
             return &options.at[o];
     return options.count > 0 ? options.at : NULL;
+}
+
+/* Counts the option's work, unless the checker would stop before its end. */
+static bool afford(struct graph_search *search, const struct option *option)
+{
+    size_t work = search->work;
+
+    for (size_t p = 0; p < option->proofs.count; p++) {
+        if (work > LIMIT_GRAPH_WORK)
+            return false;
+        work += option->proofs.at[p]->work;
+    }
+    search->work = work;
+    return true;
+}
+
+static const struct miss *work_miss(const struct graph_search *search,
+                                    symbol_id function)
+{
+    struct diags diags = {.arena = search->prover.arena};
+
+    diag_error(&diags, "limit",
+               search->prover.program->symbols.at[function].span,
+               GRAPH_WORK_MESSAGE, LIMIT_GRAPH_WORK >> 20);
+    return miss_from(&search->prover, &diags, NONE);
 }
 
 static void conclude(struct graph_search *search, uint32_t c,
@@ -87,7 +112,13 @@ static void conclude(struct graph_search *search, uint32_t c,
         still_stands(search, component)
             ? &component->options.at[component->chosen]
             : prove_again(search, c, &miss);
+    bool unaffordable = option && !afford(search, option);
 
+    if (unaffordable) {
+        option = NULL;
+        miss = work_miss(search, search->graph.functions.at[vertices.at[0]]);
+        component->redone = true;
+    }
     for (size_t v = 0; v < vertices.count; v++) {
         symbol_id function = search->graph.functions.at[vertices.at[v]];
 
@@ -95,7 +126,8 @@ static void conclude(struct graph_search *search, uint32_t c,
             option ? option->outcomes[v]
                    : (struct outcome){
                          .miss = miss,
-                         .outbid = miss && component->options.count > 0 &&
+                         .outbid = miss && !unaffordable &&
+                                   component->options.count > 0 &&
                                    component->options.at->outcomes[v].bound};
         result->bounds[function] = result->outcomes[function].bound;
     }
@@ -121,8 +153,7 @@ struct graph_result search_graph(struct arena *arena,
     struct arena *scratch = arena_new();
     struct graph_search search = {
         .prover = {arena, program, criterion, widest_constructor(program),
-                   result.bounds},
-        .deadline = deadline,
+                   deadline, result.bounds},
         .graph = find_call_graph(scratch, program, roots)};
     uint32_t vertices = (uint32_t)search.graph.functions.count;
 

@@ -57,12 +57,13 @@ static uint32_t drop_infeasible(const struct closing *closing,
 }
 
 struct positions find_positions(struct arena *arena,
-                                const struct expansion *expansion)
+                                const struct expansion *expansion,
+                                struct deadline deadline)
 {
     size_t members = expansion->functions.count;
-    struct positions p = {arena, expansion,
-                          .first = NEW(arena, uint32_t, members),
-                          .calls = NEW(arena, id_vec, members)};
+    struct positions p = {
+        arena, expansion, .first = NEW(arena, uint32_t, members),
+        .calls = NEW(arena, id_vec, members), .deadline = deadline};
 
     for (uint32_t m = 0; m < members; m++) {
         p.first[m] = p.count;

@@ -3,6 +3,7 @@
 #ifndef RAMIFY_SEARCH_GRAPH_SEPARATION_H
 #define RAMIFY_SEARCH_GRAPH_SEPARATION_H
 
+#include "base/deadline.h"
 #include "check/graph/bounds.h"
 #include "grs/scope.h"
 
@@ -29,10 +30,12 @@ struct positions {
     id_vec *calls; /* for each member: the recursive calls from it or to it */
     /* Those that can be normal, as far as the recursive calls go. */
     bool *feasible;
+    struct deadline deadline; /* after which no more measures are tried */
 };
 
 struct positions find_positions(struct arena *arena,
-                                const struct expansion *expansion);
+                                const struct expansion *expansion,
+                                struct deadline deadline);
 
 static inline bool is_declared(const struct expansion *expansion,
                                uint32_t member)
