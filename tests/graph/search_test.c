@@ -138,6 +138,19 @@ START_TEST(the_first_caller_wins_a_separation)
 }
 END_TEST
 
+/* With `le` as a chain, `count` would have smaller coefficients. */
+START_TEST(coefficients_do_not_cost_a_callee_its_criterion)
+{
+    struct certified all =
+        certify_graph(LE "count(0, _, n) = n\n"
+                         "count(c(x, t), y, n) = count(t, y, c(le(x, y), n))\n",
+                      NULL, CRITERION_EXTENDED);
+
+    ck_assert_ptr_nonnull(graph_bound_of(&all, "count"));
+    ck_assert_int_eq(graph_bound_of(&all, "le")->criterion, CRITERION_RELAXED);
+}
+END_TEST
+
 START_TEST(rules_that_only_look_alike_do_not_overlap)
 {
     ck_assert_ptr_null(
@@ -164,6 +177,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, each_kind_of_miss_is_explained, 0,
                         COUNT_OF(explained));
     tcase_add_test(tests, the_first_caller_wins_a_separation);
+    tcase_add_test(tests, coefficients_do_not_cost_a_callee_its_criterion);
     tcase_add_test(tests, rules_that_only_look_alike_do_not_overlap);
     tcase_add_test(tests, a_lone_variable_rule_is_not_polynomial);
 }

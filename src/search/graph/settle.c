@@ -48,22 +48,58 @@ static bool narrow(struct settler *s, struct component *callee,
            ((callee->allowed >> callee->chosen & 1) || choose(s, callee));
 }
 
-/* Takes the best allowed option whose callees can serve it. */
+/* Takes option `o` if it is allowed, and its callees can serve it. */
+static bool take(struct settler *s, struct component *component, uint32_t o)
+{
+    size_t mark = s->trail.count;
+    bool served = (component->allowed >> o & 1) && ++s->choices <= MOST_CHOICES;
+
+    remember(s, component);
+    component->chosen = o;
+    for (size_t k = 0; served && k < component->callees.count; k++)
+        served = narrow(s, &s->components[component->callees.at[k]],
+                        component->options.at[o].needs[k]);
+    if (!served)
+        undo(s, mark);
+    return served;
+}
+
+static bool leaves_callees_alone(const struct settler *s,
+                                 const struct component *component, uint32_t o)
+{
+    for (size_t k = 0; k < component->callees.count; k++) {
+        uint32_t chosen = s->components[component->callees.at[k]].chosen;
+
+        if (chosen != NONE &&
+            !(component->options.at[o].needs[k] >> chosen & 1))
+            return false;
+    }
+    return true;
+}
+
+static bool only_coefficients_differ(const struct option *a,
+                                     const struct option *b)
+{
+    return a->missing == b->missing && a->degrees == b->degrees &&
+           a->criteria == b->criteria;
+}
+
+/* Takes the best option that can be had. Smaller coefficients are not worth a
+ * callee's degree or criterion, which its other callers would lose too. */
 static bool choose(struct settler *s, struct component *component)
 {
-    for (uint32_t o = 0; o < component->options.count; o++) {
-        size_t mark = s->trail.count;
-        bool served =
-            (component->allowed >> o & 1) && ++s->choices <= MOST_CHOICES;
+    option_vec options = component->options;
 
-        remember(s, component);
-        component->chosen = o;
-        for (size_t k = 0; served && k < component->callees.count; k++)
-            served = narrow(s, &s->components[component->callees.at[k]],
-                            component->options.at[o].needs[k]);
-        if (served)
-            return true;
-        undo(s, mark);
+    for (uint32_t first = 0, end = 0; first < options.count; first = end) {
+        for (; end < options.count &&
+               only_coefficients_differ(&options.at[first], &options.at[end]);
+             end++)
+            if (leaves_callees_alone(s, component, end) &&
+                take(s, component, end))
+                return true;
+        for (uint32_t o = first; o < end; o++)
+            if (take(s, component, o))
+                return true;
     }
     return false;
 }
