@@ -1,5 +1,9 @@
 #include "trs/print.h"
 
+enum {
+    MOST_SHOWN = 1000
+};
+
 void trs_write_term(struct text *out, const struct term *term,
                     const struct notation *notation)
 {
@@ -40,6 +44,10 @@ const char *trs_rule_text(struct arena *arena, const struct trs *trs,
     struct notation notation = {write_symbol, write_variable, ", ", ")", trs};
     struct text out = {.arena = arena};
 
+    if (trs->rules.at[rule].left->size + trs->rules.at[rule].right->size >
+        MOST_SHOWN)
+        return arena_printf(arena, "%s(..) -> ..",
+                            trs_name(trs, trs->rules.at[rule].left->id));
     trs_write_term(&out, trs->rules.at[rule].left, &notation);
     text_add(&out, " -> ");
     trs_write_term(&out, trs->rules.at[rule].right, &notation);

@@ -24,7 +24,10 @@ bool term_holds_call(const struct term *term)
 
 uint32_t trs_find(const struct trs *trs, const char *name)
 {
-    return table_find(&trs->names, name, strlen(name));
+    size_t length = strlen(name);
+
+    trs_spend(trs, length);
+    return table_find(&trs->names, name, length);
 }
 
 static uint32_t push_symbol(struct trs *trs, struct trs_symbol symbol)

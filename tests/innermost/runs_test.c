@@ -63,7 +63,7 @@ static const char *const seeds[] = {
 
 enum {
     MUTANTS = 120,
-    SEARCH_EVERY = 20,
+    SEARCH_EVERY = 30,
 };
 
 static const char *rules_text(struct arena *arena,

@@ -94,6 +94,14 @@ struct sampler sampler_start(const struct trs *trs)
     return sampler;
 }
 
+static bool holds_sort(const struct trs *trs, uint32_t symbol, uint32_t sort)
+{
+    for (uint32_t a = 0; a < trs->symbols.at[symbol].arity; a++)
+        if (argument_sort(trs, symbol, a) == sort)
+            return true;
+    return false;
+}
+
 /* One that can grow if `size` is not 0, and otherwise one that cannot. */
 static uint32_t choose_constructor(struct generator *generator, uint32_t sort,
                                    uint32_t size)
@@ -110,7 +118,10 @@ static uint32_t choose_constructor(struct generator *generator, uint32_t sort,
         if ((count_growing(sampler, symbol) > 0) == (size > 0))
             return symbol;
     }
-    return all->count > 0 && size > 0 ? all->at[first] : SYMBOL_OTHER;
+    if (all->count == 0 ||
+        (size == 0 && holds_sort(sampler->trs, all->at[first], sort)))
+        return SYMBOL_OTHER;
+    return all->at[first];
 }
 
 static const struct value *generate(struct generator *generator, uint32_t sort,
@@ -144,6 +155,14 @@ static const struct value *generate(struct generator *generator, uint32_t sort,
     return value;
 }
 
+/* After the first seeds, the bits of a seed say which arguments are smaller. */
+static uint32_t argument_size(uint32_t size, uint32_t seed, uint32_t argument)
+{
+    if (seed < SHAPE_COUNT || !(seed >> argument % 3 & 1))
+        return size;
+    return seed < SEEDS / 2 ? size / 2 : SMALL - 1;
+}
+
 struct run_length sample_run(const struct sampler *sampler, uint32_t function,
                              uint32_t size, uint32_t seed, uint64_t most_steps)
 {
@@ -154,12 +173,7 @@ struct run_length sample_run(const struct sampler *sampler, uint32_t function,
     for (uint32_t a = 0; a < arity; a++) {
         struct generator generator = {arena, sampler, seed % SHAPE_COUNT,
                                       seed * arity + a, 0};
-        /* After the first seeds, some arguments are smaller than others. */
-        uint32_t shares[] = {size, size, size / 2, 2};
-        uint32_t share =
-            shares[seed < SHAPE_COUNT
-                       ? 0
-                       : next_random(&generator, COUNT_OF(shares))];
+        uint32_t share = argument_size(size, seed, a);
 
         /* The last seed tries inputs of the wrong sort. */
         call->arguments[a] =
