@@ -1,4 +1,6 @@
 /* The tests on a round's size functions. */
+#include <assert.h>
+
 #include "check/innermost/change.h"
 #include "check/innermost/round.h"
 
@@ -63,6 +65,8 @@ static enum verdict check_row(struct round *round, uint32_t constructor,
     struct arena *arena = round->arena;
     uint32_t dimension = round->step->dimension;
     const struct poly **sums = zeros(round);
+
+    assert(dimension > 0);
 
     for (const struct monomial *term = row->terms;
          term < row->terms + row->count; term++) {
