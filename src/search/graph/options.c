@@ -95,8 +95,9 @@ static struct option with_helpers(struct graph_search *search,
     add_proof(search, &option, proof);
     for (size_t h = 0; h < folding.folded.count; h++) {
         symbol_id helper = folding.folded.at[h];
-        struct proofs proofs = prove_group(
-            &search->prover, scratch, (id_vec){&helper, 1, 1}, (id_vec){0});
+        struct proofs proofs =
+            prove_group(&search->prover, scratch, (id_vec){&helper, 1, 1},
+                        (id_vec){0}, true);
 
         if (proofs.accepted.count > 0) {
             add_proof(search, &option, proofs.accepted.at[0]);
@@ -126,13 +127,16 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
             break;
 
         struct arena *scratch = f == 0 ? arena : arena_new();
-        struct proofs proofs =
-            prove_group(&search->prover, scratch, foldings.at[f].kept,
-                        foldings.at[f].folded);
-
         /* A rule set's helpers are its way to write `case`, so it is explained
          * with them folded. */
-        if (f == 0 || (f == 1 && small && !search->prover.program->first_match))
+        bool wants_miss =
+            miss && (f == 0 ||
+                     (f == 1 && small && !search->prover.program->first_match));
+        struct proofs proofs =
+            prove_group(&search->prover, scratch, foldings.at[f].kept,
+                        foldings.at[f].folded, wants_miss);
+
+        if (wants_miss)
             *miss = proofs.miss;
         for (size_t p = 0; p < proofs.accepted.count; p++)
             insert_in_order(search->prover.arena, &options,
@@ -140,6 +144,8 @@ option_vec options_as_given(struct graph_search *search, uint32_t component,
                                          foldings.at[f]));
         if (f > 0)
             arena_free(scratch);
+        if (proofs.hopeless)
+            break;
     }
     arena_free(arena);
     return options;
@@ -294,7 +300,6 @@ void find_options(struct graph_search *search, uint32_t component)
     struct component *own = &search->components[component];
     size_t callees = own->callees.count;
     option_set *needs = NEW(arena, option_set, callees);
-    const struct miss *miss;
 
     for (size_t number = 0; number < MOST_COMBINATIONS; number++) {
         uint8_t *choices = NEW(arena, uint8_t, callees);
@@ -304,7 +309,8 @@ void find_options(struct graph_search *search, uint32_t component)
             break;
         assume(search, own, choices, needs);
 
-        option_vec found = options_as_given(search, component, &miss);
+        option_vec found = options_as_given(search, component,
+                                            number == 0 ? &own->miss : NULL);
 
         for (size_t o = 0; o < found.count; o++) {
             found.at[o].assumed = choices;

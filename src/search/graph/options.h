@@ -36,12 +36,13 @@ struct option {
 typedef VEC(struct option) option_vec;
 
 struct component {
-    id_vec callees;     /* components */
-    id_vec called;      /* their vertices that it calls */
-    option_vec options; /* the best first */
-    option_set allowed; /* by the callers so far */
-    uint32_t chosen;    /* or NONE */
-    bool redone;        /* its final bounds are not those of `chosen` */
+    id_vec callees;          /* components */
+    id_vec called;           /* their vertices that it calls */
+    option_vec options;      /* the best first */
+    const struct miss *miss; /* with each callee's best option */
+    option_set allowed;      /* by the callers so far */
+    uint32_t chosen;         /* or NONE */
+    bool redone;             /* its final bounds are not those of `chosen` */
 };
 
 struct graph_search {
@@ -54,7 +55,7 @@ struct graph_search {
 };
 
 /* The options that the callees' bounds, as they stand in the prover, give. With
- * none, `miss` is the nearest one. */
+ * none, `miss`, unless NULL, gets the nearest one. */
 option_vec options_as_given(struct graph_search *search, uint32_t component,
                             const struct miss **miss);
 

@@ -15,6 +15,7 @@ struct group_search {
     const struct prover *prover;
     struct positions positions;
     id_vec folded;
+    bool wants_miss;
     struct proofs found;
     VEC(const bool *) chains; /* the separations tried as chains */
 };
@@ -27,11 +28,15 @@ bool separation_within(const bool *a, const bool *b, uint32_t arity)
     return true;
 }
 
-/* A later attempt allows more, so its miss is the nearer one. */
+/* NULL unless it is accepted. A later attempt allows more, so its miss is the
+ * nearer one. */
 static const struct proof *record(struct group_search *s, enum group_kind kind,
                                   const struct demand *demand,
                                   const struct measures *measures)
 {
+    if (!s->wants_miss && (!measures->complete || demand->callee_missing))
+        return NULL;
+
     const struct proof *proof =
         attempt(s->prover, &s->positions, s->folded, kind, demand, measures);
 
@@ -39,7 +44,7 @@ static const struct proof *record(struct group_search *s, enum group_kind kind,
         s->found.miss = proof->miss;
     else
         PUSH(s->positions.arena, s->found.accepted, proof);
-    return proof;
+    return proof->miss ? NULL : proof;
 }
 
 static struct demand copy_demand(const struct group_search *s,
@@ -70,9 +75,8 @@ static const bool *try_table(struct group_search *s, struct demand demand)
     struct measures measures = find_measures(&s->positions, normal);
     const struct proof *proof = record(s, GROUP_TABLE, &demand, &measures);
 
-    return !proof->miss &&
-                   (proof->witness.single_path ||
-                    poly_degree(proof->bounds->paper.unfolding->states) == 1)
+    return proof && (proof->witness.single_path ||
+                     poly_degree(proof->bounds->paper.unfolding->states) == 1)
                ? normal
                : NULL;
 }
@@ -169,7 +173,7 @@ static void try_kinds(struct group_search *s, struct demand demand)
     const struct expansion *expansion = s->positions.expansion;
 
     if (expansion->calls.count == 0) {
-        record(s, GROUP_PLAIN, &demand, &(struct measures){0});
+        record(s, GROUP_PLAIN, &demand, &(struct measures){.complete = true});
         return;
     }
 
@@ -181,21 +185,25 @@ static void try_kinds(struct group_search *s, struct demand demand)
 }
 
 struct proofs prove_group(const struct prover *prover, struct arena *scratch,
-                          id_vec functions, id_vec folded)
+                          id_vec functions, id_vec folded, bool wants_miss)
 {
     struct diags diags = {.arena = scratch};
     struct expansion expansion;
-
-    if (expand_group(scratch, prover->program, functions, folded,
+    enum verdict verdict =
+        expand_group(scratch, prover->program, functions, folded,
                      folded.count > 0 ? FOLDING_BYTES : LIMIT_GROUP_BYTES,
-                     &diags, &expansion) != VERDICT_ACCEPTED)
-        return (struct proofs){.miss = miss_from(prover, &diags, NONE)};
+                     &diags, &expansion);
+
+    if (verdict != VERDICT_ACCEPTED)
+        return (struct proofs){.miss = miss_from(prover, &diags, NONE),
+                               .hopeless = verdict == VERDICT_REJECTED};
 
     struct group_search s = {
         prover, find_positions(scratch, &expansion, prover->deadline),
-        .folded = folded};
+        .folded = folded, .wants_miss = wants_miss};
     struct demand demand = find_demand(&s.positions, prover->bounds, false);
 
+    s.found.hopeless = demand.callee_missing;
     try_kinds(&s, demand);
     if (demand.for_constant && prover->criterion == CRITERION_EXTENDED)
         try_kinds(&s, find_demand(&s.positions, prover->bounds, true));

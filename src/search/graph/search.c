@@ -41,21 +41,26 @@ static void find_callees(struct graph_search *search, struct arena *arena,
     }
 }
 
-/* Whether the chosen option went by the bounds that its callees ended with. */
+/* Whether the chosen option, or else the miss, went by the bounds that the
+ * callees ended with. */
 static bool still_stands(const struct graph_search *search,
                          const struct component *component)
 {
-    for (size_t k = 0;
-         component->chosen != NONE && k < component->callees.count; k++) {
+    bool failed = component->options.count == 0;
+
+    if (!failed && component->chosen == NONE)
+        return false;
+    for (size_t k = 0; k < component->callees.count; k++) {
         const struct component *callee =
             &search->components[component->callees.at[k]];
+        uint32_t assumed =
+            failed ? 0 : component->options.at[component->chosen].assumed[k];
 
         if (callee->redone ||
-            callee->chosen !=
-                component->options.at[component->chosen].assumed[k])
+            (callee->options.count > 0 && callee->chosen != assumed))
             return false;
     }
-    return component->chosen != NONE;
+    return true;
 }
 
 /* Proves a component again, with the separation that its callers count on. */
@@ -65,6 +70,7 @@ static const struct option *prove_again(struct graph_search *search, uint32_t c,
     struct component *component = &search->components[c];
 
     component->redone = true;
+    *miss = NULL;
     if (deadline_passed(search->prover.deadline))
         return NULL;
 
@@ -107,11 +113,11 @@ static void conclude(struct graph_search *search, uint32_t c,
 {
     struct component *component = &search->components[c];
     id_vec vertices = search->order.vertices[c];
-    const struct miss *miss = NULL;
+    const struct miss *miss = component->miss;
     const struct option *option =
-        still_stands(search, component)
-            ? &component->options.at[component->chosen]
-            : prove_again(search, c, &miss);
+        !still_stands(search, component) ? prove_again(search, c, &miss)
+        : component->chosen == NONE      ? NULL
+                                    : &component->options.at[component->chosen];
     bool unaffordable = option && !afford(search, option);
 
     if (unaffordable) {
