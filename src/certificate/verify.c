@@ -115,17 +115,20 @@ static void check_document(struct reader *reader, struct arena *scratch,
                   certificate->polynomial ? "not every" : "every");
 }
 
+static enum validity refuse_size(struct diags *diags)
+{
+    diag_error(diags, "limit", NOWHERE, "the certificate is past the limit of %d MiB",
+               LIMIT_CERTIFICATE_BYTES >> 20);
+    return CERTIFICATE_UNREADABLE;
+}
+
 enum validity verify_certificate(struct arena *arena, const char *path,
                                  const char *bytes, size_t length,
                                  struct sources *sources, struct diags *diags,
                                  struct certificate *certificate)
 {
-    if (length > LIMIT_CERTIFICATE_BYTES) {
-        diag_error(diags, "limit", NOWHERE,
-                   "the certificate is past the limit of %d MiB",
-                   LIMIT_CERTIFICATE_BYTES >> 20);
-        return CERTIFICATE_UNREADABLE;
-    }
+    if (length > LIMIT_CERTIFICATE_BYTES)
+        return refuse_size(diags);
 
     struct reader reader = {arena, diags, READ_FINE};
     struct arena *scratch = arena_new();
@@ -153,7 +156,9 @@ enum validity verify_certificate_file(struct arena *arena, const char *path,
     const char *bytes =
         read_file(arena, path, LIMIT_CERTIFICATE_BYTES, &length);
 
-    if (!bytes && errno != EFBIG) {
+    if (!bytes && errno == EFBIG)
+        return refuse_size(diags);
+    if (!bytes) {
         diag_error(diags, "unreadable", NOWHERE,
                    "cannot read the certificate: %s", strerror(errno));
         return CERTIFICATE_UNREADABLE;

@@ -14,6 +14,7 @@ import yaml
 SOURCES = Path(os.environ["SOURCE_ROOT"])
 RAMIFY = Path(os.environ["BUILD_ROOT"]) / "ramify"
 SCHEMA = json.loads((SOURCES / "docs/certificate.schema.json").read_bytes())
+FROZEN = sorted(SOURCES.glob("tests/frozen/*/*.yaml"))
 
 
 def ramify(*arguments, text=None):
@@ -23,13 +24,12 @@ def ramify(*arguments, text=None):
 
 
 def certificates():
-    frozen = sorted(SOURCES.glob("tests/frozen/*/*.yaml"))
     fresh = ramify(
         "certify", "--format", "yaml",
         SOURCES / "tests/cases/rulesets/awkward_names.xml",
         SOURCES / "tests/cases/programs/not_polynomial.sr",
     )
-    return [yaml.safe_load(path.read_bytes()) for path in frozen] + list(
+    return [yaml.safe_load(path.read_bytes()) for path in FROZEN] + list(
         yaml.safe_load_all(fresh.stdout)
     )
 
@@ -45,6 +45,19 @@ class Certificates(unittest.TestCase):
     def test_the_schema_refuses_an_unknown_key(self):
         with self.assertRaises(jsonschema.ValidationError):
             jsonschema.validate({**self.all[0], "trusted": True}, SCHEMA)
+
+    def test_each_frozen_one_is_about_its_file(self):
+        for path in FROZEN:
+            result = ramify("verify", path, path.with_suffix(""))
+            self.assertEqual(result.returncode, 0, result.stderr)
+
+    def test_each_key_and_tag_of_a_proof_is_frozen(self):
+        frozen = "".join(path.read_text("utf-8") for path in FROZEN)
+        for kind in ("group", "change", "step"):
+            for key, shape in SCHEMA["$defs"][kind]["properties"].items():
+                self.assertIn(f"{key}:", frozen)
+                for tag in shape.get("enum", []):
+                    self.assertIn(f'{key}: "{tag}"', frozen)
 
     def test_each_verifies_in_another_layout(self):
         for certificate in self.all:

@@ -35,7 +35,7 @@ test_each_program_can_be_read() {
 test_each_link_leads_to_a_file() {
     pages >list
     while read -r page; do
-        grep -o '](\([^)#:]*\)[)#]' "$page" | sed 's/^..//; s/.$//' >targets || true
+        grep -o ']([^)#: ]*[./][^)#: ]*[)#]' "$page" | sed 's/^..//; s/.$//' >targets || true
         while read -r target; do
             holds [ -e "${page%/*}/$target" ]
         done <targets

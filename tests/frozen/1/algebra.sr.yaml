@@ -83,7 +83,10 @@ bounds:
         d: 5
         steps: "(2*n + 11)^12 * (5*n + 1)"
         nodes: "(2*n + 11)^12 * (5*n + 1) * (n + 10)"
-  innermost: {}
+  innermost:
+    "add": {steps: "3*n", degree: 1}
+    "mul": {steps: "3*n^2 + 3*n", degree: 2}
+    "square": {steps: "3*n^2 + 3*n + 1", degree: 2}
 proof:
   graph:
   - kind: "plain"
@@ -140,4 +143,61 @@ proof:
     - {name: "square", normal: [1], rank: 6}
     helper_ranks: []
     d: 5
+  innermost:
+  - starts: ["add"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5]
+      dimension: 1
+      sizes:
+        "0": ["1"]
+        "s": ["x1 + 1"]
+      costs:
+        "add": ["3*x1"]
+        "add.proj1": ["1"]
+        "add.comp2": ["2"]
+        "add.proj3": ["1"]
+  - starts: ["mul"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+      dimension: 1
+      sizes:
+        "0": ["1"]
+        "s": ["x1 + 1"]
+        "0.2": ["1"]
+        "s.3": ["x1 + 1"]
+      costs:
+        "mul": ["3*x1*x2 + 3*x1"]
+        "mul.const1": ["1"]
+        "mul.comp2": ["3*x2 + 2"]
+        "mul.proj3": ["1"]
+        "add": ["3*x1"]
+        "add.proj1": ["1"]
+        "add.comp2": ["2"]
+        "add.proj3": ["1"]
+  - starts: ["square"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+      dimension: 1
+      sizes:
+        "0": ["1"]
+        "s": ["x1 + 1"]
+      costs:
+        "square": ["3*x1^2 + 3*x1 + 1"]
+        "mul": ["3*x1*x2 + 3*x1"]
+        "mul.const1": ["1"]
+        "mul.comp2": ["3*x2 + 2"]
+        "mul.proj3": ["1"]
+        "add": ["3*x1"]
+        "add.proj1": ["1"]
+        "add.comp2": ["2"]
+        "add.proj3": ["1"]
   complete: true

@@ -139,7 +139,15 @@ bounds:
       nodes: "2*n^3 + 9*n^2 + 3*n"
       degree: 3
       by_argument: {steps: "2*x1^2*x2 + 9*x1*x2 + x1 + 1", nodes: "2*x1^2*x2 + 9*x1*x2 + 3*x1"}
-  innermost: {}
+  innermost:
+    "not": {steps: "1", degree: 0}
+    "choose": {steps: "1", degree: 0}
+    "odd": {steps: "1", degree: 0}
+    "digit": {steps: "2", degree: 0}
+    "ripple": {steps: "n + 2", degree: 1}
+    "add": {steps: "12*n", degree: 1}
+    "sum": {steps: "12*n + 1", degree: 1}
+    "product": {steps: "95*n^2 + 8*n", degree: 2}
 proof:
   graph:
   - kind: "plain"
@@ -188,4 +196,172 @@ proof:
     criterion: "extended"
     functions:
     - {name: "product", normal: [1, 2], closed: [1], measure: [[1]]}
+  innermost:
+  - starts: ["not"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2]
+      dimension: 1
+      costs:
+        "not": ["1"]
+  - starts: ["choose"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2]
+      dimension: 1
+      costs:
+        "choose": ["1"]
+  - starts: ["odd"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2]
+      dimension: 1
+      costs:
+        "odd": ["1"]
+  - starts: ["digit"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3]
+      dimension: 1
+      costs:
+        "digit": ["2"]
+        "choose": ["1"]
+  - starts: ["ripple"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5, 6, 7]
+      dimension: 1
+      sizes:
+        "o": ["x1 + 1"]
+        "i.3": ["x1 + 1"]
+      costs:
+        "ripple": ["x1 + 2"]
+        "rest": ["1"]
+  - starts: ["add"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+      dimension: 1
+      sizes:
+        "choose": ["x2 + x3"]
+        "odd": ["1"]
+        "not": ["x1"]
+        "rest": ["x1"]
+        "false": ["1"]
+        "true": ["1"]
+        "i": ["x1 + 1"]
+        "o": ["x1 + 1"]
+        "o.3": ["x1 + 1"]
+        "i.4": ["x1 + 1"]
+        "end.5": ["1"]
+        "o.6": ["x1 + 2"]
+        "i.7": ["x1 + 2"]
+        "end.8": ["1"]
+      costs:
+        "add": ["5*x1 + x2"]
+        "ripple": ["x1 + 2"]
+        "choose": ["1"]
+        "odd": ["1"]
+        "not": ["1"]
+        "rest": ["1"]
+        "digit": ["2"]
+        "add.1": ["x1 + 5*x3 + x4 + 7"]
+        "add.2": ["x1 + 5*x3 + x4 + 7"]
+  - starts: ["sum"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+      dimension: 1
+      sizes:
+        "choose": ["x2"]
+        "odd": ["1"]
+        "not": ["x1 + 1"]
+        "rest": ["x1"]
+        "false": ["1"]
+        "true": ["1"]
+        "i": ["x1 + 1"]
+        "o": ["x1 + 1"]
+        "end": ["1"]
+        "end.3": ["1"]
+        "o.4": ["x1 + 2"]
+        "i.5": ["x1 + 2"]
+      costs:
+        "sum": ["5*x1 + x2 + 1"]
+        "add": ["5*x1 + x3"]
+        "ripple": ["x2 + 3"]
+        "choose": ["1"]
+        "odd": ["1"]
+        "not": ["x1"]
+        "rest": ["1"]
+        "digit": ["2"]
+        "add.1": ["x1 + 5*x3 + x5 + 7"]
+        "add.2": ["x1 + 5*x3 + x5 + 7"]
+  - starts: ["product"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [17, 18, 19]
+      dimension: 1
+      sizes:
+        "end": ["1"]
+        "o.3": ["x1 + 1"]
+        "i.4": ["x1 + 1"]
+      costs:
+        "product": ["x1"]
+    - step: "round"
+      counted: [13, 14, 15, 16]
+      dimension: 1
+      sizes:
+        "o.6": ["x1 + 2"]
+        "i.7": ["x1 + 2"]
+      costs:
+        "add": ["x1"]
+        "add.1": ["x3 + 1"]
+        "add.2": ["x3 + 1"]
+      cut: [19]
+      peaks:
+        "product": ["x2"]
+    - {step: "propagation", counted: [12]}
+    - step: "round"
+      counted: [8, 9, 10]
+      dimension: 1
+      sizes:
+        "add": ["x3"]
+        "ripple": ["x2"]
+        "choose": ["x2"]
+        "end": ["1"]
+        "o.3": ["x1 + 1"]
+        "i.4": ["x1 + 1"]
+      costs:
+        "product": ["x1^2"]
+        "add": ["x2"]
+        "ripple": ["x1"]
+        "add.1": ["x4"]
+        "add.2": ["x4"]
+    - {step: "propagation", counted: [11]}
+    - {step: "propagation", counted: [22]}
+    - {step: "propagation", counted: [21]}
+    - {step: "propagation", counted: [20]}
+    - {step: "propagation", counted: [7]}
+    - {step: "propagation", counted: [6]}
+    - {step: "propagation", counted: [5]}
+    - {step: "propagation", counted: [4]}
+    - {step: "propagation", counted: [3]}
+    - {step: "propagation", counted: [2]}
+    - {step: "propagation", counted: [1]}
   complete: true

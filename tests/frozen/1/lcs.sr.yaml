@@ -62,7 +62,8 @@ bounds:
       nodes: "n^3 + n^2"
       degree: 3
       by_argument: {steps: "x1^2*x2 + x1*x2 + 1", nodes: "x1^2*x2 + x1*x2"}
-  innermost: {}
+  innermost:
+    "max": {steps: "n + 1", degree: 1}
 proof:
   graph:
   - kind: "chain"
@@ -73,4 +74,17 @@ proof:
     criterion: "extended"
     functions:
     - {name: "lcs", normal: [1, 2], closed: [1, 2], measure: [[1, 2]]}
+  innermost:
+  - starts: ["max"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4, 5]
+      dimension: 1
+      sizes:
+        "a": ["x1 + 1"]
+        "b": ["x1 + 1"]
+      costs:
+        "max": ["x1 + 1"]
   complete: true

@@ -94,7 +94,10 @@ bounds:
         steps: "(n^2 + n + 11)^3"
         nodes: "(n^2 + n + 11)^3 * (n^2 + n + 9)"
         unfolding: {variables: 1, left_nodes: "m + 2", right_nodes: "2*m + 1"}
-  innermost: {}
+  innermost:
+    "compare": {steps: "n", degree: 1}
+    "member": {steps: "2*n", degree: 1}
+    "insert": {steps: "2*n", degree: 1}
 proof:
   graph:
   - kind: "table"
@@ -116,4 +119,76 @@ proof:
     - {name: "insert", normal: [1, 2], closed: [2], measure: [[2]], rank: 4}
     helper_ranks: [1, 3]
     d: 9
+  innermost:
+  - starts: ["compare"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [1, 2, 3, 4]
+      dimension: 1
+      sizes:
+        "0": ["1"]
+        "s.2": ["x1 + 1"]
+      costs:
+        "compare": ["x1"]
+  - starts: ["member"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [5, 6, 7, 8, 9]
+      dimension: 1
+      sizes:
+        "compare": ["x2"]
+        "equal": ["1"]
+        "s": ["x1 + 1"]
+        "less": ["1"]
+        "greater": ["1"]
+        "leaf": ["1"]
+        "node": ["x1 + x2 + x3 + 1"]
+        "0.2": ["1"]
+      costs:
+        "member": ["x2"]
+        "member.1": ["x1 + x3 + x4"]
+    - step: "round"
+      counted: [1, 2, 3, 4]
+      dimension: 1
+      sizes:
+        "s": ["x1 + 1"]
+        "node": ["x1 + x2 + x3"]
+        "0.2": ["1"]
+      costs:
+        "member": ["x2"]
+        "compare": ["x2"]
+        "member.1": ["x3 + x4"]
+  - starts: ["insert"]
+    changes:
+    - {change: "sorts"}
+    steps:
+    - step: "round"
+      counted: [5, 6, 7, 8, 9]
+      dimension: 1
+      sizes:
+        "compare": ["x2"]
+        "0": ["1"]
+        "equal": ["1"]
+        "s": ["x1 + 1"]
+        "less": ["1"]
+        "greater": ["1"]
+        "leaf": ["1"]
+        "node": ["x1 + x2 + x3 + 1"]
+      costs:
+        "insert": ["x2"]
+        "insert.1": ["x1 + x3 + x5"]
+    - step: "round"
+      counted: [1, 2, 3, 4]
+      dimension: 1
+      sizes:
+        "s": ["x1 + 1"]
+        "node": ["x1 + x2 + x3 + 1"]
+      costs:
+        "insert": ["x2"]
+        "compare": ["x2 + 1"]
+        "insert.1": ["x3 + x5"]
   complete: true
