@@ -117,7 +117,8 @@ static void check_document(struct reader *reader, struct arena *scratch,
 
 static enum validity refuse_size(struct diags *diags)
 {
-    diag_error(diags, "limit", NOWHERE, "the certificate is past the limit of %d MiB",
+    diag_error(diags, "limit", NOWHERE,
+               "the certificate is past the limit of %d MiB",
                LIMIT_CERTIFICATE_BYTES >> 20);
     return CERTIFICATE_UNREADABLE;
 }
