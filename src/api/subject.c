@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "front/suggest.h"
+#include "front/term_tokens.h"
 
 bool choose_models(struct analysis_options *options, const char *word)
 {
@@ -26,16 +27,21 @@ bool choose_criterion(struct analysis_options *options, const char *word)
     return false;
 }
 
+/* As in a TERM, bars are read with their escapes, or else with none. */
 static symbol_id find_quoted(struct arena *arena, const struct program *program,
                              const char *name)
 {
     symbol_id symbol = find_symbol(program, name);
     size_t length = strlen(name);
 
-    if (symbol == NONE && length >= 2 && name[0] == '|' &&
-        name[length - 1] == '|')
-        return find_symbol(program, arena_string(arena, name + 1, length - 2));
-    return symbol;
+    if (symbol != NONE || length < 2 || name[0] != '|' ||
+        name[length - 1] != '|')
+        return symbol;
+
+    const char *inside = arena_string(arena, name + 1, length - 2);
+
+    symbol = find_symbol(program, unescape_name(arena, inside));
+    return symbol != NONE ? symbol : find_symbol(program, inside);
 }
 
 static const char *closest_function(const struct program *program,

@@ -99,6 +99,15 @@ static size_t unescape(const char *at, char *character)
     return 4;
 }
 
+const char *unescape_name(struct arena *arena, const char *written)
+{
+    char *name = NEW(arena, char, strlen(written) + 1);
+
+    for (char *next = name; *written; next++)
+        written += unescape(written, next);
+    return name;
+}
+
 /* Fills `word` from the bars at the next token. Returns their length as
  * written, or 0 if they do not close before the name is too long. */
 static size_t read_quoted(struct term_tokens *tokens, bool escapes)

@@ -76,6 +76,23 @@ test_suggestions() {
     has err 'is a constructor'
 }
 
+test_a_function_may_be_named_as_it_is_printed() {
+    printf '%s\n' '(VAR x) (RULES a|b(x) -> 0  \(x) -> 0  \\(x) -> 0)' >a.trs
+    for name in '|a\|b|' '|\\|' '|\\\\|'; do
+        expect 0 ramify certify a.trs --entry "$name" --model graph
+        has out "$name "
+        expect 0 ramify plot a.trs "$name" --max-size 2 --format tsv
+        has out "$name(0)"
+    done
+    for name in 'a|b' '|a|b|' '|a\x7cb|'; do
+        expect 0 ramify certify a.trs --entry "$name" --model graph
+        has out '|a\|b| '
+    done
+    expect 0 ramify certify a.trs --entry '|\|' --model graph
+    has out '|\\| '
+    expect 2 ramify certify a.trs --entry '|a\|c|'
+}
+
 test_bad_values() {
     linear >a.sr
     for flag in -j0 -j-1 -j2x --jobs= --max-degree=1.5 '--max-degree= 1' \
