@@ -30,6 +30,14 @@ matches() { grep -qE -e "$2" "$1" || die "nothing matches '$2' in $1"; }
 equal() { [ "$1" = "$2" ] || die "'$1' is not '$2'"; }
 holds() { "$@" || die "false: $*"; }
 
+# needs TOOL: without it, the rest of the test is skipped. `dev` installs every
+# tool, but someone who builds a tarball may lack one.
+needs() {
+    command -v "$1" >/dev/null && return
+    echo "there is no $1" >"$skip_reason"
+    exit 0
+}
+
 # Polls, so that a slow machine only waits longer.
 eventually() {
     tries=0
@@ -67,24 +75,33 @@ exponential() {
         'exp(s(x)) = double(exp(x))'
 }
 
-# Runs every test of the calling script, and sums up as Check does.
+# Runs every test of the calling script, and sums up as Check does. If none
+# failed but one was skipped, the status is Automake's for a skip.
 run_tests() {
-    all=0 failed=0
+    all=0 failed=0 skipped=0
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     names=$(sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$0")
     for name in $names; do
         mkdir "$scratch/$name"
+        skip_reason=$scratch/$name.skipped
         (
             set -eu
             cd "$scratch/$name"
             "$name"
         ) </dev/null
         # shellcheck disable=SC2181 # in a condition, set -e would be off
-        [ $? -eq 0 ] || { echo "FAILED: $name" && failed=$((failed + 1)); }
+        if [ $? -ne 0 ]; then
+            echo "FAILED: $name"
+            failed=$((failed + 1))
+        elif [ -e "$skip_reason" ]; then
+            echo "SKIPPED: $name: $(cat "$skip_reason")"
+            skipped=$((skipped + 1))
+        fi
         all=$((all + 1))
     done
-    echo "$((100 * (all - failed) / all))%: Checks: $all," \
-        "Failures: $failed, Errors: 0"
-    [ "$failed" -eq 0 ]
+    echo "$((100 * (all - failed - skipped) / all))%:" \
+        "Checks: $((all - skipped)), Failures: $failed, Errors: 0"
+    [ "$failed" -eq 0 ] || return 1
+    [ "$skipped" -eq 0 ] || return 77
 }

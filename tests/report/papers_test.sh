@@ -6,12 +6,6 @@
 programs=$SOURCE_ROOT/tests/cases/programs
 awkward=$SOURCE_ROOT/tests/cases/rulesets/awkward_names.xml
 
-# `dev` installs both tools. Someone who builds a tarball may lack them, and
-# then only what is left of a test runs.
-needs() {
-    command -v "$1" >/dev/null || { echo "not run: there is no $1" && exit 0; }
-}
-
 # typeset_with PREAMBLE FRAGMENT...
 typeset_with() {
     needs pdflatex
