@@ -1,12 +1,10 @@
 #include "cli/certify_file.h"
 
 #include <math.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #include "api/subject.h"
 #include "cli/baseline.h"
-#include "cli/files.h"
 #include "cli/gate.h"
 #include "report/termcomp.h"
 
@@ -51,10 +49,7 @@ static bool spares_sources(struct task *task)
     const char *output = task->options->output;
 
     for (size_t i = 0; output && i < sources->all.count; i++) {
-        const char *path = sources->all.at[i]->path;
-
-        if (same_file(output, is_standard_input(path) ? "/dev/stdin" : path) &&
-            !same_file(output, "/dev/null")) {
+        if (overwrites_input(output, sources->all.at[i]->path)) {
             diag_error(&task->report.diags, "unwritable-file", NOWHERE,
                        "the certificate would overwrite the input '%s'",
                        output);

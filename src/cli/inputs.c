@@ -28,6 +28,13 @@ bool is_standard_input(const char *path)
     return strcmp(path, "-") == 0;
 }
 
+bool overwrites_input(const char *output, const char *input)
+{
+    return input && strcmp(output, "-") != 0 &&
+           same_file(output, is_standard_input(input) ? "/dev/stdin" : input) &&
+           !same_file(output, "/dev/null");
+}
+
 const char *mirrored_path(struct arena *arena, const char *path)
 {
     struct text out = {.arena = arena};

@@ -27,4 +27,8 @@ const char *mirrored_path(struct arena *arena, const char *path);
 
 bool is_standard_input(const char *path);
 
+/* Whether writing to `output` would destroy `input`, which may be NULL. Either
+ * may be "-". */
+bool overwrites_input(const char *output, const char *input);
+
 #endif

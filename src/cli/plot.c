@@ -220,13 +220,6 @@ static enum status plot_function(struct arena *arena, struct call *call,
     return write_plot(arena, &plot, options);
 }
 
-static bool overwrites(const char *output, const char *input)
-{
-    return input && strcmp(output, "-") != 0 &&
-           same_file(output, is_standard_input(input) ? "/dev/stdin" : input) &&
-           !same_file(output, "/dev/null");
-}
-
 static enum status run(struct arena *arena, const struct options *options)
 {
     const char *path = options->operands.at[0];
@@ -235,8 +228,8 @@ static enum status run(struct arena *arena, const struct options *options)
     if (options->max_size.value > LIMIT_PLOT_SIZE)
         return bad_usage(COMMAND, "--max-size is past the limit of %d",
                          LIMIT_PLOT_SIZE);
-    if (overwrites(options->output, path) ||
-        overwrites(options->output, options->certificate))
+    if (overwrites_input(options->output, path) ||
+        overwrites_input(options->output, options->certificate))
         return fail("the plot would overwrite its input '%s'", options->output);
     if (!read_call_program(arena, path, &call))
         return STATUS_ERROR;

@@ -85,16 +85,6 @@ void suggestion_offer(struct suggestion *suggestion, const char *candidate)
     }
 }
 
-const char *closest_name(const char *misspelt, const char *const *candidates,
-                         size_t count)
-{
-    struct suggestion suggestion = {.misspelt = misspelt};
-
-    for (size_t i = 0; i < count; i++)
-        suggestion_offer(&suggestion, candidates[i]);
-    return suggestion.best;
-}
-
 const char *closest_symbol(const char *misspelt, const struct program *program)
 {
     struct suggestion suggestion = {.misspelt = misspelt};

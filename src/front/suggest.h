@@ -17,9 +17,7 @@ struct suggestion {
 };
 void suggestion_offer(struct suggestion *suggestion, const char *candidate);
 
-/* Each returns NULL if nothing is close. */
-const char *closest_name(const char *misspelt, const char *const *candidates,
-                         size_t count);
+/* NULL if nothing is close. */
 const char *closest_symbol(const char *misspelt, const struct program *program);
 
 /* "; did you mean 'best'?" to end a message, or "" for NULL. */

@@ -4,6 +4,7 @@
 #define RAMIFY_REPORT_CHART_H
 
 #include "base/text.h"
+#include "report/point.h"
 
 #define CHART_GREY "#737d8a"
 #define CHART_BLUE "#2f81f7"
@@ -19,10 +20,6 @@ struct axis {
 
 /* An axis that covers `least` to `most`. A linear one starts at 0. */
 struct axis chart_axis(bool logarithmic, double least, double most);
-
-struct point {
-    double x, y;
-};
 
 struct chart {
     struct text *out;

@@ -4,14 +4,11 @@
 #define RAMIFY_REPORT_LAYOUT_H
 
 #include "report/drawing.h"
+#include "report/point.h"
 
 #define LETTER_WIDTH 0.165
 #define HALF_HEIGHT 0.21
 #define HALF_ROOT 0.27
-
-struct point {
-    double x, y;
-};
 
 enum outline {
     OUTLINE_NONE,

@@ -7,6 +7,7 @@
 #include "base/poly_text.h"
 #include "program/print.h"
 #include "report/chart.h"
+#include "report/run.h"
 #include "report/value.h"
 
 /* The page, in pixels. */
@@ -255,34 +256,16 @@ void plot_svg(struct text *out, const struct plot *plot)
     text_add(out, "</svg>\n");
 }
 
-static void add_bound_value(struct text *out, const struct poly *bound,
-                            uint64_t n)
-{
-    mpz_t value;
-
-    mpz_init(value);
-    poly_evaluate(value, bound, n);
-    text_add(out,
-             mpz_get_str(NEW(out->arena, char, mpz_sizeinbase(value, 10) + 2),
-                         10, value));
-    mpz_clear(value);
-}
-
 void plot_tsv(struct text *out, const struct plot *plot)
 {
-    static const char *const ends[] = {[RUN_FINISHED] = "finished",
-                                       [RUN_STUCK] = "stuck",
-                                       [RUN_OUT_OF_STEPS] = "out-of-steps",
-                                       [RUN_OUT_OF_MEMORY] = "out-of-memory"};
-
     text_add(out, "n\tsteps\tbound\tend\tterm\n");
     for (size_t s = 0; s < plot->growth->samples.count; s++) {
         struct sample sample = plot->growth->samples.at[s];
 
         text_printf(out, "%" PRIu64 "\t%" PRIu64 "\t", sample.n, sample.steps);
         if (plot->bound)
-            add_bound_value(out, plot->bound, sample.n);
-        text_printf(out, "\t%s\t", ends[sample.end]);
+            text_add(out, bound_digits(out->arena, plot->bound, sample.n));
+        text_printf(out, "\t%s\t", run_end_name(sample.end));
 
         size_t term = out->count;
 

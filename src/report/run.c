@@ -5,31 +5,42 @@
 #include "certificate/emitter.h"
 #include "report/value.h"
 
-static const char *const end_names[] = {
-    [RUN_FINISHED] = "finished",
-    [RUN_STUCK] = "stuck",
-    [RUN_OUT_OF_STEPS] = "out-of-steps",
-    [RUN_OUT_OF_MEMORY] = "out-of-memory",
-};
+const char *run_end_name(enum run_end end)
+{
+    static const char *const names[] = {
+        [RUN_FINISHED] = "finished",
+        [RUN_STUCK] = "stuck",
+        [RUN_OUT_OF_STEPS] = "out-of-steps",
+        [RUN_OUT_OF_MEMORY] = "out-of-memory",
+    };
 
-/* The bound's value in digits, or NULL if there is none or `n` is unknown: too
- * large to count, or 0 because the arguments themselves did not finish. */
-static const char *bound_at_n(struct arena *arena, const struct poly *bound,
-                              const struct run *run)
+    return names[end];
+}
+
+const char *bound_digits(struct arena *arena, const struct poly *bound,
+                         uint64_t n)
 {
     mpz_t value;
 
-    if (!bound || run->n == UINT64_MAX ||
-        (run->n == 0 && run->end != RUN_FINISHED))
-        return NULL;
     mpz_init(value);
-    poly_evaluate(value, bound, run->n);
+    poly_evaluate(value, bound, n);
 
     char *digits = NEW(arena, char, mpz_sizeinbase(value, 10) + 2);
 
     mpz_get_str(digits, 10, value);
     mpz_clear(value);
     return digits;
+}
+
+/* The bound's value in digits, or NULL if there is none or `n` is unknown: too
+ * large to count, or 0 because the arguments themselves did not finish. */
+static const char *bound_at_n(struct arena *arena, const struct poly *bound,
+                              const struct run *run)
+{
+    if (!bound || run->n == UINT64_MAX ||
+        (run->n == 0 && run->end != RUN_FINISHED))
+        return NULL;
+    return bound_digits(arena, bound, run->n);
 }
 
 static void print_counter(struct text *out, const char *name, uint64_t count,
@@ -94,7 +105,7 @@ void print_run_yaml(struct text *out, const struct run_report *report)
         emit_term_field(emitter, "value", report, run->value);
     if (run->end == RUN_STUCK)
         emit_term_field(emitter, "stuck", report, run->stuck);
-    emit_text_field(emitter, "end", end_names[run->end]);
+    emit_text_field(emitter, "end", run_end_name(run->end));
     emit_text_field(emitter, "model", report->model);
     emit_number_field(emitter, "n", run->n);
     emit_number_field(emitter, "steps", run->steps);

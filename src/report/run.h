@@ -17,4 +17,11 @@ struct run_report {
 void print_run_text(struct text *out, const struct run_report *report);
 void print_run_yaml(struct text *out, const struct run_report *report);
 
+/* Such as "out-of-steps". */
+const char *run_end_name(enum run_end end);
+
+/* The value of a bound at `n`, in decimal. */
+const char *bound_digits(struct arena *arena, const struct poly *bound,
+                         uint64_t n);
+
 #endif

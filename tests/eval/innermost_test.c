@@ -1,4 +1,5 @@
 /* The innermost evaluator on programs whose answers are known. */
+#include "api/execute.h"
 #include "eval/innermost/run.h"
 #include "report/value.h"
 #include "support/programs.h"
@@ -117,13 +118,13 @@ START_TEST(the_arguments_can_be_run_alone)
     const struct program *program =
         test_program(ARI "(fun f 1) (rule (f (s x)) x)");
     struct dag terms = {.arena = test_arena};
-    struct run run = run_arguments(
+    struct run run = run_shared_arguments(
         program, &terms, test_term(&terms, program, "f(f(s(s(a))))"), ample);
 
     ck_assert_int_eq(run.end, RUN_FINISHED);
     ck_assert_uint_eq(run.value, test_term(&terms, program, "f(s(a))"));
-    run = run_arguments(program, &terms,
-                        test_term(&terms, program, "f(s(f(a)))"), ample);
+    run = run_shared_arguments(program, &terms,
+                               test_term(&terms, program, "f(s(f(a)))"), ample);
     ck_assert_int_eq(run.end, RUN_STUCK);
     ck_assert_uint_eq(run.stuck, test_term(&terms, program, "f(a)"));
 }

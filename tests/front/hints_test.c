@@ -159,16 +159,23 @@ START_TEST(the_banded_distance_is_the_plain_one)
 }
 END_TEST
 
-START_TEST(only_a_close_name_is_suggested)
+static const char *suggested_for(const char *misspelt)
 {
     static const char *const names[] = {"--model", "--format", "--forma", "f",
                                         "mul"};
+    struct suggestion suggestion = {.misspelt = misspelt};
 
-    ck_assert_pstr_eq(closest_name("--fromat", names, COUNT_OF(names)),
-                      "--format");
-    ck_assert_pstr_eq(closest_name("MUL", names, COUNT_OF(names)), "mul");
-    ck_assert_ptr_null(closest_name("g", names, COUNT_OF(names)));
-    ck_assert_ptr_null(closest_name("--verbose", names, COUNT_OF(names)));
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        suggestion_offer(&suggestion, names[i]);
+    return suggestion.best;
+}
+
+START_TEST(only_a_close_name_is_suggested)
+{
+    ck_assert_pstr_eq(suggested_for("--fromat"), "--format");
+    ck_assert_pstr_eq(suggested_for("MUL"), "mul");
+    ck_assert_ptr_null(suggested_for("g"));
+    ck_assert_ptr_null(suggested_for("--verbose"));
 }
 END_TEST
 

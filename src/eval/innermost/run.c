@@ -183,16 +183,6 @@ static struct run stuck_at(struct run run, uint32_t call)
     return run;
 }
 
-struct run run_arguments(const struct program *program, struct dag *terms,
-                         uint32_t start, struct run_limits limits)
-{
-    struct pass pass = {
-        .program = program, .terms = terms, .start = start, .limits = limits};
-    struct run run = run_pass(&pass);
-
-    return pass.first_call == run.value ? run : stuck_at(run, pass.first_call);
-}
-
 static struct run run_both_passes(const struct program *program,
                                   struct dag *terms, uint32_t start,
                                   struct run_limits limits, bool packed)

@@ -32,9 +32,4 @@ struct run run_innermost_packed(const struct program *program,
                                 struct dag *terms, uint32_t start,
                                 struct run_limits limits);
 
-/* Runs only the calls inside the arguments. If that finishes, `value` is the
- * root of `start` over constructor terms. The counters stay 0. */
-struct run run_arguments(const struct program *program, struct dag *terms,
-                         uint32_t start, struct run_limits limits);
-
 #endif
