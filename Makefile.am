@@ -47,6 +47,7 @@ include grammar/local.am
 include src/front/local.am
 include src/search/graph/local.am
 include src/search/innermost/local.am
+include src/eval/local.am
 include src/eval/graph/local.am
 include src/eval/innermost/local.am
 include src/report/local.am

@@ -72,7 +72,7 @@ bool read_call(struct arena *arena, const struct options *options,
     return call->start != NONE;
 }
 
-struct run_limits limits_of(const struct options *options)
+struct run_limits run_limits_of(const struct options *options)
 {
     uint64_t mebibytes = options->max_memory.value;
 

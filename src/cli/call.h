@@ -37,7 +37,7 @@ void flush_diags(struct call *call);
         "--max-memory", NULL, FLAG_POSITIVE, FIELD(max_memory), "MIB", "1024", \
             "stop when a run needs more mebibytes"                             \
     }
-struct run_limits limits_of(const struct options *options);
+struct run_limits run_limits_of(const struct options *options);
 
 /* Says why a run did not finish, if it did not. */
 void explain_end(struct arena *arena, struct call *call, const struct run *run,

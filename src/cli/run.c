@@ -53,7 +53,7 @@ static struct run_report run_as_written(struct arena *arena, struct call *call,
     double start = clock_seconds();
 
     report.run = run_innermost_packed(call->program, &call->terms, call->start,
-                                      limits_of(options));
+                                      run_limits_of(options));
     if (!options->no_bound)
         report.bound.steps = innermost_bound(arena, call->program, function,
                                              clock_seconds() - start);
@@ -69,10 +69,10 @@ static struct run_report run_shared(struct call *call,
     struct run_report report = {call->program, &call->terms, .model = "graph"};
 
     report.run = run_shared_arguments(call->program, &call->terms, call->start,
-                                      limits_of(options));
+                                      run_limits_of(options));
     if (compiled && report.run.end == RUN_FINISHED)
         report.run = run_graph(compiled->system, &call->terms, report.run.value,
-                               limits_of(options));
+                               run_limits_of(options));
     if (compiled && !options->no_bound)
         report.bound = compiled->certificate.graph[function]->in_n;
     return report;

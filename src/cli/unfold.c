@@ -133,7 +133,7 @@ static enum status unfold(struct arena *arena, const struct options *options)
         return give_up(&call, status);
 
     struct run run = run_shared_arguments(call.program, &call.terms, call.start,
-                                          limits_of(options));
+                                          run_limits_of(options));
 
     explain_end(arena, &call, &run, options);
     if (run.end != RUN_FINISHED)

@@ -93,14 +93,15 @@ static void choose_trial(struct climb *climb, uint32_t attempt)
 {
     memcpy(climb->trial, climb->best, climb->arity * sizeof *climb->trial);
     if (attempt % 2 == 1) {
-        struct shape *shape = &climb->trial[draw(&climb->seed) % climb->arity];
-        uint32_t trait = draw(&climb->seed) % TRAIT_COUNT;
+        struct shape *shape =
+            &climb->trial[next_random(&climb->seed) % climb->arity];
+        uint32_t trait = next_random(&climb->seed) % TRAIT_COUNT;
 
-        shape->traits[trait] = draw(&climb->seed);
+        shape->traits[trait] = next_random(&climb->seed);
     } else if (attempt > 0) {
         for (uint32_t a = 0; a < climb->arity; a++)
             for (int trait = 0; trait < TRAIT_COUNT; trait++)
-                climb->trial[a].traits[trait] = draw(&climb->seed);
+                climb->trial[a].traits[trait] = next_random(&climb->seed);
     }
 }
 

@@ -30,7 +30,7 @@ struct maker {
     VEC(const struct production *) chosen; /* parents first, right to left */
 };
 
-uint32_t draw(uint64_t *seed)
+uint32_t next_random(uint64_t *seed)
 {
     *seed = *seed * 6364136223846793005U + 1442695040888963407U;
     return (uint32_t)((*seed ^ *seed >> 29) * 0xbf58476d1ce4e5b9U >> 32);
@@ -42,8 +42,8 @@ static uint32_t habit(const struct maker *maker, enum trait trait,
 {
     uint64_t seed = (uint64_t)subject << 32 | maker->shape.traits[trait];
 
-    draw(&seed);
-    return draw(&seed);
+    next_random(&seed);
+    return next_random(&seed);
 }
 
 /* A production that fits, and that can use the spare symbols if any can. Half
@@ -58,7 +58,7 @@ static const struct production *choose(struct maker *maker, struct hole hole)
         const struct production *production = &sort->productions.at[p];
         uint32_t liking = maker->shape.traits[TRAIT_CHOICE] % 2 == 0
                               ? habit(maker, TRAIT_CHOICE, production->symbol)
-                              : draw(&maker->seed);
+                              : next_random(&maker->seed);
         uint64_t score = (uint64_t)production->grows << 32 | liking;
 
         if (production->least - sort->least <= hole.spare &&
@@ -81,9 +81,9 @@ static uint32_t side_size(struct maker *maker, struct hole hole, uint32_t ways)
 
     switch (maker->shape.traits[TRAIT_SIDES] % SIDES_COUNT) {
     case SIDES_TINY:
-        return draw(&maker->seed) % 3;
+        return next_random(&maker->seed) % 3;
     case SIDES_RANDOM:
-        return draw(&maker->seed) % (tallest + 1);
+        return next_random(&maker->seed) % (tallest + 1);
     case SIDES_EQUAL:
         return root_of(hole.outer_spare);
     case SIDES_FALLING:
@@ -93,7 +93,7 @@ static uint32_t side_size(struct maker *maker, struct hole hole, uint32_t ways)
     case SIDES_BALANCED:
         return hole.spare / ways;
     case SIDES_LOPSIDED:
-        return draw(&maker->seed) % (2 * hole.spare / ways + 1);
+        return next_random(&maker->seed) % (2 * hole.spare / ways + 1);
     default:
         return 0;
     }

@@ -20,7 +20,7 @@ struct shape {
 };
 
 /* The next number from a seeded generator. */
-uint32_t draw(uint64_t *seed);
+uint32_t next_random(uint64_t *seed);
 
 /* A call with one shape for each argument. Together they have at most `size`
  * symbols, which must be enough for the smallest call. */

@@ -183,8 +183,8 @@ bool print_dot(struct text *out, diagram_vec diagrams, bool captioned,
                       .placed = !find_too_large(diagrams, LIMIT_LAYOUT_NODES,
                                                 LIMIT_LAYOUT_EDGES)};
 
-    if (!within_limits(diagrams, "DOT", LIMIT_DOT_NODES, LIMIT_DOT_EDGES,
-                       diags))
+    if (!fit_picture_limits(diagrams, "DOT", LIMIT_DOT_NODES, LIMIT_DOT_EDGES,
+                            diags))
         return false;
     text_printf(out,
                 "digraph ramify {\n"

@@ -123,7 +123,7 @@ uint32_t *find_rows(struct arena *arena, const struct diagram *diagram)
     return rows;
 }
 
-const char *shortened(struct arena *arena, const char *name)
+const char *shortened_label(struct arena *arena, const char *name)
 {
     size_t characters = 0;
 
@@ -140,7 +140,7 @@ struct label drawn_label(struct arena *arena, const struct diagram *diagram,
 
     label.name = !label.name || (label.variable && diagram->unfolding)
                      ? NULL
-                     : shortened(arena, label.name);
+                     : shortened_label(arena, label.name);
     return label;
 }
 
@@ -184,8 +184,9 @@ const struct diagram *find_too_large(diagram_vec diagrams, size_t most_nodes,
     return NULL;
 }
 
-bool within_limits(diagram_vec diagrams, const char *format, size_t most_nodes,
-                   size_t most_edges, struct diags *diags)
+bool fit_picture_limits(diagram_vec diagrams, const char *format,
+                        size_t most_nodes, size_t most_edges,
+                        struct diags *diags)
 {
     const struct diagram *large =
         find_too_large(diagrams, most_nodes, most_edges);

@@ -38,7 +38,7 @@ uint32_t *find_rows(struct arena *arena, const struct diagram *diagram);
  * drawn as a bottom. */
 struct label drawn_label(struct arena *arena, const struct diagram *diagram,
                          uint32_t vertex);
-const char *shortened(struct arena *arena, const char *name);
+const char *shortened_label(struct arena *arena, const char *name);
 
 /* A finite rule in full, unless it is long; of an unfolding, its function. */
 const char *caption_text(struct arena *arena, const struct markup *markup,
@@ -49,8 +49,8 @@ const struct diagram *find_too_large(diagram_vec diagrams, size_t most_nodes,
                                      size_t most_edges);
 
 /* Adds an error if there is one. */
-MUST_USE bool within_limits(diagram_vec diagrams, const char *format,
-                            size_t most_nodes, size_t most_edges,
-                            struct diags *diags);
+MUST_USE bool fit_picture_limits(diagram_vec diagrams, const char *format,
+                                 size_t most_nodes, size_t most_edges,
+                                 struct diags *diags);
 
 #endif

@@ -40,7 +40,7 @@ static void print_equations(const struct page *page, id_vec shown)
         if (reordering)
             PUSH(arena, reordered, reordering);
     }
-    print_heading(page->out, program->first_match ? "Equations" : "Rules");
+    typeset_heading(page->out, program->first_match ? "Equations" : "Rules");
     text_add(page->out, shown.count == 0 ? "There are none.\n"
                         : program->first_match
                             ? "The first equation that matches applies.\n"
@@ -50,7 +50,7 @@ static void print_equations(const struct page *page, id_vec shown)
                             "safe ones after it.\n");
     if (reordered.count > 0)
         text_printf(page->out, "We therefore write %s.\n",
-                    enumeration(arena, reordered));
+                    formula_list(arena, reordered));
     for (size_t f = 0; f < shown.count; f++) {
         id_vec rules = program->symbols.at[shown.at[f]].rules;
         row_vec rows = {0};
@@ -58,7 +58,7 @@ static void print_equations(const struct page *page, id_vec shown)
         for (size_t r = 0; r < rules.count; r++)
             PUSH(arena, rows,
                  equation_row(page, &program->rules.at[rules.at[r]]));
-        print_rows(page->out, rows);
+        typeset_rows(page->out, rows);
     }
 }
 
@@ -75,11 +75,11 @@ static void print_uncertified(const struct page *page)
     }
     if (names.count == 0)
         return;
-    print_heading(page->out, "Not certified");
+    typeset_heading(page->out, "Not certified");
     text_printf(page->out,
                 "No bound was proved for %s.\nThis does not show that no "
                 "polynomial bound exists.\n",
-                enumeration(page->listing.arena, names));
+                formula_list(page->listing.arena, names));
 }
 
 /* TeX reads the end of a line as a space, and limits the length of a line. */

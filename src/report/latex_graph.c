@@ -26,9 +26,9 @@ static void print_group(const struct page *page, struct text *out,
     for (size_t m = 0; m < group->witness->members.count; m++) {
         if (!group->members[m].schema && finite[m].count == 1)
             continue;
-        print_rows(out, schema_rows(&page->listing, &group->members[m]));
+        typeset_rows(out, schema_rows(&page->listing, &group->members[m]));
         for (size_t f = 0; f < finite[m].count; f++)
-            print_rows(out, finite_rows(&page->listing, finite[m].at[f]));
+            typeset_rows(out, finite_rows(&page->listing, finite[m].at[f]));
     }
 }
 
@@ -65,7 +65,7 @@ static void print_system(const struct page *page)
 
     for (size_t g = 0; g < grs->groups.count; g++)
         print_group(page, &rows, grs->groups.at[g]);
-    print_heading(page->out, "Graph rewrite system");
+    typeset_heading(page->out, "Graph rewrite system");
     if (rows.count == 0) {
         text_add(page->out, "Each of the above is a graph rewrite rule, in "
                             "which equal subterms are one node.\n");
@@ -83,13 +83,13 @@ static void print_precedence(const struct page *page)
     const char *ranked = precedence_text(&page->listing),
                *unranked = unranked_text(&page->listing);
 
-    print_heading(page->out, "Precedence");
+    typeset_heading(page->out, "Precedence");
     if (ranked) {
         text_printf(page->out,
                     "%s precedence terminating with argument separation, under "
                     "these ranks. Constructors have rank~$0$.\n",
                     unranked ? "The following functions are" : "The system is");
-        print_formula(page->out, ranked);
+        typeset_formula(page->out, ranked);
     }
     if (unranked) {
         text_printf(page->out,
@@ -98,7 +98,7 @@ static void print_precedence(const struct page *page)
                     "only itself%s.\n",
                     ranked ? ", later groups and functions with a rank"
                            : " and later groups");
-        print_formula(page->out, unranked);
+        typeset_formula(page->out, unranked);
     }
 }
 
@@ -155,7 +155,7 @@ static const char *extended_line(const struct page *page,
 
 static void print_conditions(struct text *out, line_vec lines, bool relaxed)
 {
-    print_heading(out, "Conditions");
+    typeset_heading(out, "Conditions");
     text_add(out, "Let an unfolding rule have the roots $l$ and $r$, $m$ nodes "
                   "under its closed arguments, and $k$ "
                   "variables. Then (i)~its normal part is maximally shared, "
@@ -169,15 +169,16 @@ static void print_conditions(struct text *out, line_vec lines, bool relaxed)
             "The relaxed criterion asks only (iv$'$)~$|r| \\le |l| + p(n)$.\n");
     text_add(out, "The number $d$ also bounds every arity and every finite "
                   "right side.\n");
-    print_table(out, "llcccccc",
-                "function & criterion & (i) & (ii) closed & (iii) $k \\le d$ & "
-                "$|l|$ & $|r| \\le$ & (iv)",
-                lines);
+    typeset_table(
+        out, "llcccccc",
+        "function & criterion & (i) & (ii) closed & (iii) $k \\le d$ & "
+        "$|l|$ & $|r| \\le$ & (iv)",
+        lines);
 }
 
 static void print_extended(struct text *out, line_vec lines)
 {
-    print_heading(out, "Extended criterion");
+    typeset_heading(out, "Extended criterion");
     text_add(out, "A normal argument may be computed from other normal "
                   "arguments. Each recursive call lowers the "
                   "measure lexicographically, where $|x|$ is the height "
@@ -185,7 +186,7 @@ static void print_extended(struct text *out, line_vec lines)
                   "recursive call in each rule. A \\emph{table} passes its "
                   "safe arguments on unchanged, and unfolds "
                   "$m$ closed nodes to at most the states shown.\n");
-    print_table(out, "llcc", "function & kind & measure & states", lines);
+    typeset_table(out, "llcc", "function & kind & measure & states", lines);
 }
 
 /* A certificate claims no bound for an anonymous function, which may still have
@@ -287,7 +288,7 @@ static void print_theorem(const struct page *page, id_vec functions)
             ? "every innermost run of the graph rewrite system that shares "
               "equal nodes"
             : "every run of the graph rewrite system, under any strategy,");
-    print_rows(page->out, rows);
+    typeset_rows(page->out, rows);
     text_add(page->out, "\\end{theorem}\n");
 }
 
@@ -311,7 +312,7 @@ static void print_general_bounds(const struct page *page, id_vec functions)
     text_add(page->out, "\n\\noindent These bounds come from a recurrence over "
                         "the precedence. The ranks and the "
                         "conditions alone give\n");
-    print_rows(page->out, rows);
+    typeset_rows(page->out, rows);
 }
 
 void print_graph_part(const struct page *page)

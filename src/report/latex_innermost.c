@@ -68,7 +68,7 @@ static void print_rules(const struct proof *proof)
              (struct row){arena_printf(proof->arena, "(%zu)", r + 1), "\\quad ",
                           text_string(&rule)});
     }
-    print_rows(proof->page->out, rows);
+    typeset_rows(proof->page->out, rows);
 }
 
 static const char *change_phrase(enum change_kind kind)
@@ -121,7 +121,7 @@ static const char *rules_text(const struct proof *proof, id_vec rules)
     for (size_t i = 0; i < rules.count; i++)
         PUSH(proof->arena, numbers,
              arena_printf(proof->arena, "(%u)", rules.at[i] + 1));
-    return enumeration(proof->arena, numbers);
+    return formula_list(proof->arena, numbers);
 }
 
 static const char *poly_formula(const struct proof *proof, const struct poly *p,
@@ -286,7 +286,7 @@ static void print_step(const struct proof *proof, size_t index)
     text_printf(out, " counts %s", rules_text(proof, step->counted));
     print_counts(proof, proof->derivation->counts[index]);
     print_guards(proof, step);
-    print_rows(out, interpretation_rows(proof, step));
+    typeset_rows(out, interpretation_rows(proof, step));
 }
 
 static void print_proof(const struct proof *proof)
@@ -300,7 +300,7 @@ static void print_proof(const struct proof *proof)
              symbol_formula(proof->page,
                             witness->starts.at[proof->starts.at[i]]));
     text_printf(out, "\n\\ramifyheading{Proof for %s}\n",
-                enumeration(proof->arena, names));
+                formula_list(proof->arena, names));
     print_changes(proof);
     print_rules(proof);
     if (witness->steps.count == 0)
@@ -334,7 +334,7 @@ static void print_theorem(const struct page *page, row_vec rows)
                     ? ", each of which applies an equation or a branch"
                 : has_costs(program) ? ", each weighted by the cost of its rule"
                                      : "");
-    print_rows(page->out, rows);
+    typeset_rows(page->out, rows);
     text_add(page->out,
              "\\end{theorem}\n\n"
              "\\noindent The method is dependency tuples, with their constants "

@@ -44,7 +44,7 @@ void end_page(struct text *out)
     text_add(out, "\\par\\endgroup\n");
 }
 
-void print_heading(struct text *out, const char *title)
+void typeset_heading(struct text *out, const char *title)
 {
     text_printf(out, "\n\\ramifyheading{%s}\n", title);
 }
@@ -73,7 +73,7 @@ static const char *widest_left_side(row_vec rows)
     return most <= WIDEST_ALIGNED ? widest : NULL;
 }
 
-void print_rows(struct text *out, row_vec rows)
+void typeset_rows(struct text *out, row_vec rows)
 {
     const char *widest = widest_left_side(rows);
 
@@ -87,14 +87,14 @@ void print_rows(struct text *out, row_vec rows)
     text_add(out, "\\end{ramifyrows}\n");
 }
 
-void print_formula(struct text *out, const char *formula)
+void typeset_formula(struct text *out, const char *formula)
 {
-    print_rows(out, (row_vec){&(struct row){"", "", formula}, 1, 1});
+    typeset_rows(out, (row_vec){&(struct row){"", "", formula}, 1, 1});
 }
 
 /* A tabular cannot break across pages, so a long table is several. */
-void print_table(struct text *out, const char *columns, const char *header,
-                 line_vec lines)
+void typeset_table(struct text *out, const char *columns, const char *header,
+                   line_vec lines)
 {
     for (size_t i = 0; i < lines.count; i++) {
         if (i % ROWS_IN_TABLE == 0)
@@ -109,7 +109,7 @@ void print_table(struct text *out, const char *columns, const char *header,
     }
 }
 
-const char *enumeration(struct arena *arena, line_vec formulas)
+const char *formula_list(struct arena *arena, line_vec formulas)
 {
     struct text out = {.arena = arena};
 

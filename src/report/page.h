@@ -16,19 +16,19 @@ struct page {
 void begin_page(struct text *out);
 void end_page(struct text *out);
 
-void print_heading(struct text *out, const char *title);
+void typeset_heading(struct text *out, const char *title);
 
 /* Formulas, aligned at their relations. */
-void print_rows(struct text *out, row_vec rows);
-void print_formula(struct text *out, const char *formula);
+void typeset_rows(struct text *out, row_vec rows);
+void typeset_formula(struct text *out, const char *formula);
 
 /* Each of `lines` holds the cells of a row, with `&` between them. */
 typedef VEC(const char *) line_vec;
-void print_table(struct text *out, const char *columns, const char *header,
-                 line_vec lines);
+void typeset_table(struct text *out, const char *columns, const char *header,
+                   line_vec lines);
 
 /* `$a$, $b$ and $c$` */
-const char *enumeration(struct arena *arena, line_vec formulas);
+const char *formula_list(struct arena *arena, line_vec formulas);
 const char *symbol_formula(const struct page *page, symbol_id symbol);
 
 /* The part of each model, which is empty if it has no bound to show. */

@@ -100,7 +100,7 @@ static void print_picture(struct text *out, const struct diagram *diagram,
         if (layout.arrows.at[a].positions)
             text_printf(out, "  \\node[argument] at (%.2f, %.2f) {%s};\n",
                         layout.curves[a].label.x, layout.curves[a].label.y,
-                        shortened(arena, layout.arrows.at[a].positions));
+                        shortened_label(arena, layout.arrows.at[a].positions));
     if (caption)
         text_printf(out,
                     "  \\node[below=3pt, font=\\footnotesize] at (current "
@@ -113,8 +113,8 @@ static void print_picture(struct text *out, const struct diagram *diagram,
 bool print_tikz(struct text *out, diagram_vec diagrams, bool captioned,
                 struct diags *diags)
 {
-    if (!within_limits(diagrams, "TikZ", LIMIT_LAYOUT_NODES, LIMIT_LAYOUT_EDGES,
-                       diags))
+    if (!fit_picture_limits(diagrams, "TikZ", LIMIT_LAYOUT_NODES,
+                            LIMIT_LAYOUT_EDGES, diags))
         return false;
     text_add(out, "% Written by ramify. Needs \\usepackage{tikz}.\n");
     if (captioned)

@@ -55,7 +55,7 @@ START_TEST(inputs_are_well_sorted_and_of_their_size)
             struct shape shapes[2];
 
             for (int t = 0; t < 2 * TRAIT_COUNT; t++)
-                shapes[t % 2].traits[t / 2] = draw(&seed);
+                shapes[t % 2].traits[t / 2] = next_random(&seed);
 
             struct run run =
                 run_innermost(program, &terms,

@@ -24,7 +24,7 @@ ref new_cell(struct heap *heap, const struct grs_function *function,
     return CELL | index;
 }
 
-void revive(struct heap *heap, ref value)
+void revive_value(struct heap *heap, ref value)
 {
     while (heap->value_references.count <= value)
         PUSH(heap->arena, heap->value_references, 0);
@@ -88,7 +88,7 @@ static void collect(struct heap *heap)
     }
 }
 
-void redirect(struct heap *heap, ref cell, ref target)
+void redirect_cell(struct heap *heap, ref cell, ref target)
 {
     hold(heap, target);
     remove_cell(heap, cell);

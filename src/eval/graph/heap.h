@@ -56,7 +56,7 @@ ref new_cell(struct heap *heap, const struct grs_function *function,
 
 /* Holds a value that nothing held: the dag keeps those, so one can come back.
  */
-void revive(struct heap *heap, ref value);
+void revive_value(struct heap *heap, ref value);
 
 static inline void hold(struct heap *heap, ref node)
 {
@@ -66,11 +66,11 @@ static inline void hold(struct heap *heap, ref node)
              heap->value_references.at[node] > 0)
         heap->value_references.at[node]++;
     else
-        revive(heap, node);
+        revive_value(heap, node);
 }
 
 /* Puts `target` for a cell, and collects what only the cell reached. */
-void redirect(struct heap *heap, ref cell, ref target);
+void redirect_cell(struct heap *heap, ref cell, ref target);
 
 void pass_redirection(struct heap *heap, ref *edge);
 

@@ -183,7 +183,7 @@ static void get_stuck(struct machine *m, ref cell)
         stuck->function->role == ROLE_CASE && stuck->function->folded == NONE;
 
     if (!m->system->program->first_match) {
-        redirect(&m->heap, cell, as_written(m, cell));
+        redirect_cell(&m->heap, cell, as_written(m, cell));
         return;
     }
     stuck->state = CELL_STUCK;
@@ -220,9 +220,9 @@ static bool reduce(struct machine *m, ref cell)
     if (inherits_stuck(m, cell))
         return false;
     if (!before->function) {
-        redirect(&m->heap, cell,
-                 dag_make(m->heap.values, before->constructor,
-                          children_of(&m->heap, cell), before->arity));
+        redirect_cell(&m->heap, cell,
+                      dag_make(m->heap.values, before->constructor,
+                               children_of(&m->heap, cell), before->arity));
         return false;
     }
 
@@ -239,7 +239,7 @@ static bool reduce(struct machine *m, ref cell)
         return false;
     }
     m->run.steps++;
-    redirect(&m->heap, cell, result);
+    redirect_cell(&m->heap, cell, result);
     if (m->run.steps % STEPS_PER_MEMORY_TEST == 0 && bytes_left(m) == 0)
         m->run.end = RUN_OUT_OF_MEMORY;
     return true;

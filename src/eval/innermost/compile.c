@@ -209,8 +209,8 @@ static void compile_procedure(struct compiler *compiler, size_t number)
     else
         read_rules(&choice);
     need_slots(compiler, choice.slot_count + 1);
-    emit_choice(&choice,
-                decide(compiler->scratch, choice.tests, choice.clause_count));
+    emit_choice(&choice, plan_decisions(compiler->scratch, choice.tests,
+                                        choice.clause_count));
     arena_free(compiler->scratch);
 }
 

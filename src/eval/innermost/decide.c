@@ -190,8 +190,8 @@ static struct row whole_row(struct arena *arena, const test_vec *clauses,
     return row;
 }
 
-struct decisions decide(struct arena *arena, const test_vec *clauses,
-                        uint32_t count)
+struct decisions plan_decisions(struct arena *arena, const test_vec *clauses,
+                                uint32_t count)
 {
     struct planner planner = {
         .arena = arena, .clause_count = count, .work_left = WORK_FOR_ANY_TREE};

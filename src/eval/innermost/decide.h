@@ -33,7 +33,7 @@ struct decisions {
 
 /* A tree, unless that would be far larger than the clauses: then they are
  * tried one after another. */
-struct decisions decide(struct arena *arena, const test_vec *clauses,
-                        uint32_t count);
+struct decisions plan_decisions(struct arena *arena, const test_vec *clauses,
+                                uint32_t count);
 
 #endif
