@@ -64,8 +64,8 @@ ramify_result *ramify_certify(const ramify_program *program,
                               const ramify_options *options);
 
 /* Checks a certificate, with no search, and that it is about `program` unless
- * that is NULL. The status is RAMIFY_OK if it is valid, whatever its verdict.
- */
+ * that is NULL. The status is RAMIFY_OK if the certificate is valid, whatever
+ * its verdict. */
 ramify_result *ramify_verify_file(const char *path,
                                   const ramify_program *program);
 ramify_result *ramify_verify(const char *path, const char *bytes, size_t length,

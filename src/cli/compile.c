@@ -1,5 +1,4 @@
-/* `ramify compile`: the graph rewrite system of a program, or its plain rules.
- */
+/* `ramify compile`: a program's graph rewrite system, or its plain rules. */
 #include <string.h>
 
 #include "api/execute.h"
@@ -79,10 +78,9 @@ const struct command command_compile = {
     .most_operands = 1,
     .summary = "print the graph rewrite system of a program",
     .details = "Prints the finite rules, the unfolding schemas and the "
-               "precedence that the graph bounds of "
-               "FILE speak about. A function with no such bound is explained "
-               "and left out, and the exit "
-               "status is then 1. The format ari needs no bound.",
+               "precedence that the graph bounds of FILE speak about. A "
+               "function with no such bound is explained and left out, and the "
+               "exit status is then 1. The format ari needs no bound.",
     .example = "arithmetic.sr --entry mul",
     .flags = flags,
     .run = compile,

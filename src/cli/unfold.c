@@ -1,5 +1,4 @@
-/* `ramify unfold`: of a function's infinitely many rules, the one that matches.
- */
+/* `ramify unfold`: the one unfolding rule that matches a call. */
 #include <string.h>
 
 #include "api/execute.h"
@@ -151,9 +150,8 @@ const struct command command_unfold = {
     .most_operands = 2,
     .summary = "print the unfolding rule that matches a call",
     .details = "A recursive function has one graph rewrite rule for each shape "
-               "of its closed arguments. Prints "
-               "or draws the one that matches TERM, once the calls inside its "
-               "arguments have run.",
+               "of its closed arguments. Prints or draws the one that matches "
+               "TERM, once the calls inside its arguments have run.",
     .example = "arithmetic.sr 'add(s(s(0)), 0)' --format dot",
     .flags = flags,
     .run = unfold,

@@ -20,7 +20,7 @@ struct emitter emission_start(struct arena *arena, const struct syntax *tree,
 /* NULL if there was an error. */
 const struct program *emission_finish(struct emitter *emitter);
 
-/* Until the next symbol is declared. */
+/* Valid until the next symbol is declared. */
 static inline struct symbol *symbol_at(const struct emitter *emitter,
                                        symbol_id symbol)
 {

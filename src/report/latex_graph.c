@@ -47,10 +47,9 @@ static void print_system_key(struct text *out, const struct grs *grs)
     }
     if (states)
         text_add(out, "A call in square brackets is a \\emph{state}. A "
-                      "function with states has one unfolding rule "
-                      "for each choice of its closed arguments, and that rule "
-                      "has one node for each state that it "
-                      "reaches.\n");
+                      "function with states has one unfolding rule for each "
+                      "choice of its closed arguments, and that rule has one "
+                      "node for each state that it reaches.\n");
     if (slots)
         text_add(out, "In any other state than the one shown, $r_i$ is the "
                       "first normal argument.\n");
@@ -71,9 +70,10 @@ static void print_system(const struct page *page)
                             "which equal subterms are one node.\n");
         return;
     }
-    text_add(page->out, "Equal subterms of a rule are one node, and $v@t$ "
-                        "names the node $t$. The functions below "
-                        "get new rules, and any other keeps its own.\n");
+    text_add(
+        page->out,
+        "Equal subterms of a rule are one node, and $v@t$ names the node $t$. "
+        "The functions below get new rules, and any other keeps its own.\n");
     print_system_key(page->out, grs);
     text_append(page->out, rows.at, rows.count);
 }
@@ -94,8 +94,7 @@ static void print_precedence(const struct page *page)
     if (unranked) {
         text_printf(page->out,
                     "The functions under the extended criterion have no ranks. "
-                    "Each group of them calls "
-                    "only itself%s.\n",
+                    "Each group of them calls only itself%s.\n",
                     ranked ? ", later groups and functions with a rank"
                            : " and later groups");
         typeset_formula(page->out, unranked);
@@ -156,36 +155,34 @@ static const char *extended_line(const struct page *page,
 static void print_conditions(struct text *out, line_vec lines, bool relaxed)
 {
     typeset_heading(out, "Conditions");
-    text_add(out, "Let an unfolding rule have the roots $l$ and $r$, $m$ nodes "
-                  "under its closed arguments, and $k$ "
-                  "variables. Then (i)~its normal part is maximally shared, "
-                  "(ii)~each normal argument is closed or "
-                  "a variable, (iii)~$k \\le d$, and (iv)~$|r|$ is at most "
-                  "$|l|$ plus the size of the normal part "
-                  "of~$r$.\n");
+    text_add(out,
+             "Let an unfolding rule have the roots $l$ and $r$, $m$ nodes "
+             "under its closed arguments, and $k$ variables. Then (i)~its "
+             "normal part is maximally shared, (ii)~each normal argument is "
+             "closed or a variable, (iii)~$k \\le d$, and (iv)~$|r|$ is at "
+             "most $|l|$ plus the size of the normal part of~$r$.\n");
     if (relaxed)
         text_add(
             out,
             "The relaxed criterion asks only (iv$'$)~$|r| \\le |l| + p(n)$.\n");
     text_add(out, "The number $d$ also bounds every arity and every finite "
                   "right side.\n");
-    typeset_table(
-        out, "llcccccc",
-        "function & criterion & (i) & (ii) closed & (iii) $k \\le d$ & "
-        "$|l|$ & $|r| \\le$ & (iv)",
-        lines);
+    typeset_table(out, "llcccccc",
+                  "function & criterion & (i) & (ii) closed & (iii) $k \\le d$ "
+                  "& $|l|$ & $|r| \\le$ & (iv)",
+                  lines);
 }
 
 static void print_extended(struct text *out, line_vec lines)
 {
     typeset_heading(out, "Extended criterion");
-    text_add(out, "A normal argument may be computed from other normal "
-                  "arguments. Each recursive call lowers the "
-                  "measure lexicographically, where $|x|$ is the height "
-                  "of~$x$. A \\emph{chain} makes at most one "
-                  "recursive call in each rule. A \\emph{table} passes its "
-                  "safe arguments on unchanged, and unfolds "
-                  "$m$ closed nodes to at most the states shown.\n");
+    text_add(
+        out,
+        "A normal argument may be computed from other normal arguments. Each "
+        "recursive call lowers the measure lexicographically, where $|x|$ is "
+        "the height of~$x$. A \\emph{chain} makes at most one recursive call "
+        "in each rule. A \\emph{table} passes its safe arguments on unchanged, "
+        "and unfolds $m$ closed nodes to at most the states shown.\n");
     typeset_table(out, "llcc", "function & kind & measure & states", lines);
 }
 
@@ -278,12 +275,10 @@ static void print_theorem(const struct page *page, id_vec functions)
         page->out,
         "\n\\begin{theorem}[graph rewriting]\n"
         "Start from one call of a function $F$ on maximally shared constructor "
-        "terms. Let its argument $x_i$ "
-        "have $n_i$ distinct subterms, and all its normal arguments "
-        "together~$n$. Then %s takes at most "
+        "terms. Let its argument $x_i$ have $n_i$ distinct subterms, and all "
+        "its normal arguments together~$n$. Then %s takes at most "
         "$\\operatorname{steps}(F)$ steps, and the graph never exceeds its "
-        "start by more than "
-        "$\\operatorname{nodes}(F)$ nodes, where\n",
+        "start by more than $\\operatorname{nodes}(F)$ nodes, where\n",
         extended
             ? "every innermost run of the graph rewrite system that shares "
               "equal nodes"
@@ -309,9 +304,9 @@ static void print_general_bounds(const struct page *page, id_vec functions)
     }
     if (rows.count == 0)
         return;
-    text_add(page->out, "\n\\noindent These bounds come from a recurrence over "
-                        "the precedence. The ranks and the "
-                        "conditions alone give\n");
+    text_add(page->out,
+             "\n\\noindent These bounds come from a recurrence over the "
+             "precedence. The ranks and the conditions alone give\n");
     typeset_rows(page->out, rows);
 }
 

@@ -323,28 +323,26 @@ static void print_theorem(const struct page *page, row_vec rows)
 {
     const struct program *program = page->certificate->program;
 
-    text_printf(page->out,
-                "\n\\begin{theorem}[innermost rewriting]\n"
-                "Start from one call of a function $F$ on constructor terms "
-                "with $n$ symbols in all. Then every "
-                "innermost run of the %s as written, with no sharing, takes at "
-                "most $\\operatorname{cost}(F)$ steps%s, where\n",
-                program->first_match ? "equations" : "rules",
-                program->first_match
-                    ? ", each of which applies an equation or a branch"
-                : has_costs(program) ? ", each weighted by the cost of its rule"
-                                     : "");
+    text_printf(
+        page->out,
+        "\n\\begin{theorem}[innermost rewriting]\n"
+        "Start from one call of a function $F$ on constructor terms with $n$ "
+        "symbols in all. Then every innermost run of the %s as written, with "
+        "no sharing, takes at most $\\operatorname{cost}(F)$ steps%s, where\n",
+        program->first_match ? "equations" : "rules",
+        program->first_match ? ", each of which applies an equation or a branch"
+        : has_costs(program) ? ", each weighted by the cost of its rule"
+                             : "");
     typeset_rows(page->out, rows);
-    text_add(page->out,
-             "\\end{theorem}\n\n"
-             "\\noindent The method is dependency tuples, with their constants "
-             "kept. Each numbered item below bounds "
-             "how often some rules are applied, together; the theorem sums "
-             "these counts, each times the largest cost "
-             "among its rules. For a symbol $g$, $[g]$ is its size, "
-             "$g^{\\sharp}$ pays for the counted rules, and "
-             "$g^{\\wedge}$ bounds what passes a cut. A function that is not "
-             "shown is~$0$.\n");
+    text_add(
+        page->out,
+        "\\end{theorem}\n\n"
+        "\\noindent The method is dependency tuples, with their constants "
+        "kept. Each numbered item below bounds how often some rules are "
+        "applied, together; the theorem sums these counts, each times the "
+        "largest cost among its rules. For a symbol $g$, $[g]$ is its size, "
+        "$g^{\\sharp}$ pays for the counted rules, and $g^{\\wedge}$ bounds "
+        "what passes a cut. A function that is not shown is~$0$.\n");
 }
 
 void print_innermost_part(const struct page *page)

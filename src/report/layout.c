@@ -140,8 +140,7 @@ static void settle_row(struct placer *placer, id_vec row)
     }
 }
 
-/* Lays out the rows of one column from `start` on, and returns where it ends.
- */
+/* Lays out the rows of one column from `start` on, and returns its end. */
 static double place_column(struct placer *placer, const id_vec *rows,
                            double start)
 {

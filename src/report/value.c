@@ -37,8 +37,7 @@ struct printer {
     VEC(struct open_term) stack;
 };
 
-/* For a few bytes at a time, text_append would take longer than all the rest.
- */
+/* For a few bytes at a time, text_append would cost more than all the rest. */
 static inline void put(struct text *out, const char *bytes, size_t length)
 {
     RESERVE(out->arena, *out, length + 1);

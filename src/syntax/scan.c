@@ -64,8 +64,7 @@ const char *describe_character(struct arena *arena, const char *text)
     return arena_printf(arena, "'%.*s'", length, text);
 }
 
-/* Parsing may resume at the very token that stopped it, and fail there again.
- */
+/* Parsing may resume at the token that stopped it, and fail there again. */
 static bool is_new_fault(struct scan *scan)
 {
     bool is_new = scan->last_fault != scan->token.begin;

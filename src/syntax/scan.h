@@ -46,9 +46,9 @@ void scan_stray(struct scan *scan);
 void scan_unclosed(struct scan *scan, const char *what);
 void scan_unexpected(struct scan *scan, const char **expected, size_t count);
 
-/* The offset of the first line to start with a byte that `starts` accepts, at
- * or after the latest token and beyond `after`; or the length of the source.
- * Parsing goes on from there after an error. */
+/* The offset of the first line that `starts` accepts, at or after the latest
+ * token and beyond `after`; or the length of the source. Parsing goes on from
+ * there after an error. */
 size_t scan_next_item(const struct scan *scan, size_t after,
                       bool (*starts)(const char *line));
 

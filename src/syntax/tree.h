@@ -26,8 +26,7 @@ enum syntax_kind {
     SYNTAX_CONST, /* shape, constant */
     SYNTAX_PROJ,  /* shape, number */
     SYNTAX_COND,  /* group */
-    SYNTAX_COMP,  /* shape, h, numbers, combinators; `semicolon` counts numbers
-                   */
+    SYNTAX_COMP,  /* shape, h, as many numbers as `semicolon`, combinators */
     SYNTAX_REC,   /* a constructor and a combinator for each branch */
 
     /* The items of a `.sr` file. */
@@ -101,8 +100,7 @@ static inline const char *syntax_name(const struct syntax *tree, name_id name)
 syntax_id syntax_child(const struct syntax *tree, syntax_id node,
                        uint32_t position);
 
-/* The first node of the subtree of a node whose children are in written order.
- */
+/* The first node of a subtree whose children are in written order. */
 syntax_id syntax_first(const struct syntax *tree, syntax_id node);
 
 /* The value of a run of digits, or NONE for any other name. A value past every

@@ -54,8 +54,7 @@ static inline ref *children_of(const struct heap *heap, ref cell)
 ref new_cell(struct heap *heap, const struct grs_function *function,
              symbol_id constructor, uint32_t arity);
 
-/* Holds a value that nothing held: the dag keeps those, so one can come back.
- */
+/* Holds a value that nothing held: the dag keeps those, so one can return. */
 void revive_value(struct heap *heap, ref value);
 
 static inline void hold(struct heap *heap, ref node)

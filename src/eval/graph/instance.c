@@ -11,8 +11,7 @@ struct unfolder {
     struct dag keys;
     id_vec safe; /* the call's safe arguments, which every state shares */
     id_vec normal, pairs, passed;
-    /* For each node of a schema's patterns: what it matched, and in which try.
-     */
+    /* For each node of the patterns: what it matched, and in which try. */
     struct binding {
         uint32_t edge;
         size_t attempt;
@@ -57,8 +56,7 @@ static bool matches(struct unfolder *u, const struct dag *patterns,
     return true;
 }
 
-/* The edge to the state that a slot calls, or NONE if the slot does not match.
- */
+/* The edge to the state that a slot calls, or NONE if it does not match. */
 static uint32_t successor(struct unfolder *u, const struct dag *patterns,
                           uint32_t slot)
 {
@@ -78,8 +76,7 @@ static uint32_t successor(struct unfolder *u, const struct dag *patterns,
                     u->passed.at, (uint32_t)u->passed.count);
 }
 
-/* In a direct schema: the `h` of the equation for the first argument, or NONE.
- */
+/* In a direct schema: the `h` of the first argument's equation, or NONE. */
 static symbol_id direct_label(const struct unfolder *u,
                               const struct schema *schema)
 {

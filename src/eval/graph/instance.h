@@ -24,8 +24,8 @@ struct instance {
 };
 
 /* `arguments` are maximally shared, and only those in closed positions are
- * read. Takes time linear in the result. False once `arena` holds `most_bytes`.
- */
+ * read. Takes time linear in the result. False once `arena` holds more than
+ * `most_bytes`. */
 MUST_USE bool build_instance(struct arena *arena,
                              const struct grs_function *entry,
                              const struct dag *terms, const uint32_t *arguments,

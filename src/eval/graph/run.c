@@ -161,8 +161,7 @@ static ref apply_schema(struct machine *m, ref cell)
     return m->nodes.count > 0 ? m->nodes.at[0] : NONE;
 }
 
-/* The call of the program that a cell stands for, or the subject of its `case`.
- */
+/* The program's call that a cell stands for, or the subject of its `case`. */
 static uint32_t as_written(struct machine *m, ref cell)
 {
     const struct grs_function *function = cell_at(&m->heap, cell)->function;

@@ -2,8 +2,7 @@
 
 #include "program/dag.h"
 
-/* The subterms of a clause's pattern. Of equal ones, the last stands for all.
- */
+/* The subterms of a clause's pattern. The last of equals stands for all. */
 struct subterms {
     struct dag terms;
     id_vec binding_of; /* for each term */
@@ -78,8 +77,7 @@ static void add_case(struct compiler *compiler, struct body *body, node_id at)
                  compiler->variables[POP(captured)].binding, 0);
 }
 
-/* Parents come first here, which lets the walk skip the branches of a `case`.
- */
+/* Parents come first here, so the walk can skip the branches of a `case`. */
 static struct body read_backwards(struct compiler *compiler, node_id root)
 {
     const struct program *program = compiler->program;

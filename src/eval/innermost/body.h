@@ -5,8 +5,7 @@
 #include "eval/innermost/compiler.h"
 
 enum item_kind {
-    ITEM_MATCHED, /* a variable, or a constructor term that the pattern has too
-                   */
+    ITEM_MATCHED, /* a variable, or a constructor term of the pattern */
     ITEM_CONSTRUCTOR,
     ITEM_CALL, /* of a function, or of a `case` */
 };

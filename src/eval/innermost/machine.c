@@ -157,8 +157,7 @@ INSTRUCTION void enter(struct state *state, uint32_t *frame, uint32_t arity)
         frame[i] = aside[i];
 }
 
-/* The stack that a frame at `base` needs: itself, and room to move arguments.
- */
+/* The stack for a frame at `base`: itself, and room to move arguments. */
 INSTRUCTION size_t stack_for(const struct machine *machine, size_t base)
 {
     return base + 2 * (size_t)machine->code.frame_size;
@@ -183,8 +182,7 @@ INSTRUCTION void call(struct state *state, uint32_t arity)
     state->frame[-1] = back;
 }
 
-/* The result replaces the return address, which is in the caller's slot `to`.
- */
+/* The result replaces the return address, in the caller's slot `to`. */
 INSTRUCTION void return_slot(struct state *state)
 {
     uint32_t result = state->frame[state->at[1]], *to = state->frame - 1;

@@ -27,7 +27,7 @@ struct run run_innermost(const struct program *program, struct dag *terms,
 
 /* The same, but `value` and `stuck` are packed (see eval/packed.h), so that a
  * number in the millions costs one node. Use it unless the result is to be
- * drawn or compared: print_value takes both forms. */
+ * compared or run further: print_value and value_diagram take both forms. */
 struct run run_innermost_packed(const struct program *program,
                                 struct dag *terms, uint32_t start,
                                 struct run_limits limits);

@@ -80,8 +80,7 @@ static const char *pop_or_any(const char **stack, size_t *count)
 }
 
 /* From the last choice back to the first is children first, left to right. The
- * columns that were never reached come before all of them, and match anything.
- */
+ * columns that were never reached come before them all, and match anything. */
 static const char *example_of(const struct explorer *explorer, uint32_t choice)
 {
     const char *stack[LONGEST_EXAMPLE] = {0};
