@@ -13,6 +13,7 @@ struct loader {
     VEC(struct item) stack;
     size_t open[LIMIT_CERTIFICATE_NESTING]; /* each one's place on the stack */
     size_t depth, item_count;
+    size_t ascii_bytes;       /* at the start of the text */
     size_t characters, bytes; /* one place in the text, counted both ways */
 };
 
@@ -22,6 +23,8 @@ static uint32_t offset_of(struct loader *loader, yaml_mark_t mark)
     const struct source *source = loader->source;
     size_t bytes = loader->bytes, characters = loader->characters;
 
+    if (mark.index <= loader->ascii_bytes)
+        return source->base + (uint32_t)mark.index;
     while (characters < mark.index && bytes < source->length)
         characters +=
             ++bytes == source->length || starts_character(source->text[bytes]);
@@ -157,6 +160,9 @@ const struct item *read_document(struct reader *reader, struct arena *items,
     yaml_event_t event;
     bool more = true;
 
+    while (loader.ascii_bytes < source->length &&
+           (unsigned char)source->text[loader.ascii_bytes] < 0x80)
+        loader.ascii_bytes++;
     if (!yaml_parser_initialize(&parser))
         out_of_memory();
     yaml_parser_set_input_string(&parser, (const unsigned char *)source->text,
