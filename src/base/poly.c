@@ -276,10 +276,15 @@ const struct poly *poly_substitute(struct arena *arena, const struct poly *p,
         const struct monomial *term = &p->terms[i];
         const struct poly *product = poly_integer(arena, term->coefficient);
 
-        for (uint32_t j = 0; j < term->power_count; j++)
+        for (uint32_t j = 0; j < term->power_count; j++) {
+            const struct poly *value = values[term->powers[j].variable];
+
+            /* A factor of 1 takes no memory, so no limit would see its time. */
+            if (value && is_one(value))
+                continue;
             for (uint32_t k = 0; k < term->powers[j].exponent; k++)
-                product = poly_multiply(arena, product,
-                                        values[term->powers[j].variable]);
+                product = poly_multiply(arena, product, value);
+        }
         sum = poly_add(arena, sum, product);
     }
     return sum;

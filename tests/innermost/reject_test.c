@@ -124,6 +124,10 @@ static const struct example examples[] = {
                   "peaks: {k: [x1], h: [x1]}, growths: [{rule: 4, by: 1}]")),
      "has a growth, but has no count"},
 
+    {LOOP, PROOF(ROUND(COUNT_LOOP ", cut: [2]")), "reaches a rule 2"},
+    {LOOP, PROOF(ROUND(COUNT_LOOP ", growths: [{rule: 2, by: 1}]")),
+     "reaches a rule 2"},
+
     /* A growth pays for a size once: not under a factor, not in a cost, not for
        two calls. */
     {DOUBLES,
@@ -172,6 +176,17 @@ static const struct example examples[] = {
      "is not a call"},
     {UP, PROOF(SIGNED(RANK FACT("") "guards: [" GUARD(1, 4, floor) "]")),
      "is not a call"},
+    {UP, PROOF(SIGNED(RANK "facts: [{constructor: maybe}]")),
+     "no constructor 'maybe'"},
+    {UP, PROOF(SIGNED("counted: [1], ranks: [{rule: 1, rank: x4}]")),
+     "no argument 4"},
+    {UP, PROOF(SIGNED(RANK FACT("gt: [x3]"))), "no argument 3"},
+    {UP, PROOF(SIGNED(RANK FACT("gt: [x1, x2]"))), "cannot have 2 parts"},
+    {RULES("f(x) -> x"),
+     PROOF(SIGNED(
+         "counted: [1], ranks: [{rule: 1, rank: '1'}], "
+         "facts: [{constructor: stuck}], guards: [" GUARD(1, 1, floor) "]")),
+     "is not a call"},
     {UP, PROOF(SIGNED(RANK "sizes: {s: [x1]}")), "rank does not pay"},
     {UP, PROOF(SIGNED(RANK "sizes: {" S "}")), "may be below 1"},
     {RULES("f(true, x, y) -> f(gt(x, y), x, m(s(y), s(y))) gt(x, y) -> false "
@@ -208,6 +223,10 @@ static const struct example examples[] = {
     {LOOP, CHANGED(OUTLINE(1, 1, 2), ""), "holds no call at position 2"},
     {RULES("f(x) -> c(f(x), f(x))"), CHANGED(OUTLINE(1, 2, 4), ""),
      "holds no call at position 4"},
+    {RULES("f(x) -> c(f(x), f(x))"), CHANGED(OUTLINE(1, 4, 2), ""),
+     "holds no call at position 2"},
+    {NAT "f(0) = g(g(0)) f(x) = f(x) g(x) = x",
+     CHANGED(OUTLINE(1, 1, 1) CHANGE(split, 2, 2), ""), "first match"},
     /* If w(x) never ends, the outlined f(x) would never run. */
     {RULES("f(x) -> h(g(w(x)), f(x)) g(x) -> x w(x) ->= w(x) h(x, y) -> x"),
      CHANGED(OUTLINE(1, 1, 2), ""), "beside the inner one"},
@@ -229,6 +248,8 @@ static const struct example examples[] = {
      "rule 3 leads to rule 3"},
 
     /* Limits. */
+    {LOOP, PROOF(ROUND("counted: [1], costs: {f: [" TEN(TEN("x1, ")) "]}")),
+     "cannot have 100 parts"},
     {"(format TRS) (fun f 1) (rule (f x) (f x) :cost 1000000000)",
      CHANGED(TEN(CHANGE(inline, 1, 1) CHANGE(inline, 1, 1) CHANGE(inline, 1, 1)
                      CHANGE(inline, 1, 1)),

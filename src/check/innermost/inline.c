@@ -35,6 +35,9 @@ enum verdict inline_call(struct trs *trs, const struct change *change,
         trs_finish(trs, &cases, rule.cost + callee->cost, rule.span);
         may_be_stuck &= !trs_is_instance(trs, call, callee->left);
     }
+    /* The unifier's memory stays in the system's arena. */
+    trs_spend(trs, sizeof(struct shifted) *
+                       (unifier.bindings.capacity + unifier.pairs.capacity));
     if (may_be_stuck) {
         draft_nodes(trs, rule.left, call);
         draft_symbol(trs, SYMBOL_STUCK);

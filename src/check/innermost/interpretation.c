@@ -114,7 +114,10 @@ poly_vec constant_value(struct round *round, long number)
 static bool covers(struct round *round, const struct poly *p,
                    const struct poly *q)
 {
-    return p && q && trs_spend(round->trs, 8 * (1 + p->count + q->count)) &&
+    /* Two monomials are compared one variable at a time. */
+    return p && q &&
+           trs_spend(round->trs, (8 + (size_t)poly_degree(p)) *
+                                     (1 + p->count + q->count)) &&
            poly_covers(p, q);
 }
 

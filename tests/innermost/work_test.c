@@ -1,0 +1,80 @@
+/* Proofs whose cost to the checker is out of proportion to their length. */
+#include "base/limits.h"
+#include "check/innermost/change.h"
+#include "innermost/proofs.h"
+#include "support/programs.h"
+#include "support/suite.h"
+#include "trs/lower.h"
+
+#define FOUR(text) text text text text
+
+static const char *repeated(const char *piece, size_t count)
+{
+    struct text out = {.arena = test_arena};
+
+    while (count-- > 0)
+        text_add(&out, piece);
+    return text_string(&out);
+}
+
+static struct trs *rules_of_f(const char *text, int64_t *work)
+{
+    const struct program *program = test_program(text);
+    id_vec starts = {0};
+
+    PUSH(test_arena, starts, find_symbol(program, "f"));
+    *work = LIMIT_INNERMOST_WORK;
+    return lower_program(test_arena, program, &starts, work);
+}
+
+START_TEST(an_error_does_not_spell_out_a_huge_rule)
+{
+    const struct program *program = test_program(RULES("f(x) -> f(c(x, x))"));
+    const char *verdict = verdict_text(
+        program, read_witness(program, CHANGED(FOUR(CHANGE(inline, 1, 1)),
+                                               ROUND("counted: [1]"))));
+
+    assert_contains(verdict, "rule 1, f(..) -> ..: its cost function");
+}
+END_TEST
+
+START_TEST(an_inlining_pays_for_the_variables_of_a_rule_that_does_not_match)
+{
+    int64_t work;
+    struct trs *trs = rules_of_f(
+        arena_printf(test_arena, "data t = a | w(_%s) f() = g(a) g(w(_%s)) = a",
+                     repeated(", _", 999), repeated(", _", 999)),
+        &work);
+    struct diags diags = {.arena = test_arena};
+    int64_t work_before = work;
+    size_t bytes_before = arena_bytes(test_arena);
+
+    ck_assert_int_eq(
+        apply_change(trs, &(struct change){.kind = CHANGE_INLINE}, &diags),
+        VERDICT_ACCEPTED);
+    ck_assert_int_ge(2 * (work_before - work),
+                     (int64_t)(arena_bytes(test_arena) - bytes_before));
+}
+END_TEST
+
+START_TEST(each_use_of_a_long_name_is_work)
+{
+    const char *name = repeated("c", LIMIT_NAME_BYTES);
+    int64_t work;
+
+    rules_of_f(
+        arena_printf(test_arena, "data t = %s(_) f(x) = %s^100(x)", name, name),
+        &work);
+    ck_assert_int_ge(LIMIT_INNERMOST_WORK - work,
+                     INT64_C(100) * LIMIT_NAME_BYTES);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, an_error_does_not_spell_out_a_huge_rule);
+    tcase_add_test(
+        tests,
+        an_inlining_pays_for_the_variables_of_a_rule_that_does_not_match);
+    tcase_add_test(tests, each_use_of_a_long_name_is_work);
+}
