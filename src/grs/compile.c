@@ -3,32 +3,8 @@
 #include "grs/grs.h"
 
 #include "base/limits.h"
+#include "grs/plan.h"
 #include "grs/schema.h"
-
-/* The arguments of a `case` are normal wherever the criterion lets them be. */
-enum supply {
-    SUPPLY_NORMAL,
-    SUPPLY_COMPUTED,
-    SUPPLY_SAFE,
-};
-
-struct plan_node {
-    enum supply supply;
-    bool supplied, used;
-    /* For an old node of a branch: the old node of the scope around it that has
-     * to be passed for it, or NONE if it is under a subject. */
-    uint32_t source;
-    uint32_t slot; /* of a hoisted call, or NONE */
-    /* Of a selection: its function, and the arguments after its subjects. */
-    const struct grs_function *function;
-    id_vec passed, slots;
-};
-
-struct plan {
-    const struct scope *scope;
-    struct plan_node *nodes;
-    id_vec slots; /* that it or its branches use, perhaps repeated */
-};
 
 struct compiler {
     struct arena *arena;
@@ -84,90 +60,6 @@ static struct plan supply_branch(struct compiler *c, const struct plan *outer,
                 supply(c, &plan, branch->image[n], kind, n);
     }
     return plan;
-}
-
-static uint32_t add_node(struct compiler *c, struct grs_rule *rule,
-                         struct grs_node node)
-{
-    PUSH(c->arena, rule->nodes, node);
-    return (uint32_t)rule->nodes.count - 1;
-}
-
-/* The rule's node for node `n` of the scope. `made` has those of earlier nodes,
- * and `slots` the variable of each slot. */
-static uint32_t make_node(struct compiler *c, struct grs_rule *rule,
-                          const struct plan *plan, uint32_t n,
-                          const uint32_t *made, const uint32_t *slots)
-{
-    const struct dag *terms = &plan->scope->terms;
-    const struct plan_node *planned = &plan->nodes[n];
-    const struct origin *origin = &plan->scope->origins.at[n];
-    id_vec children = {0};
-
-    if (planned->slot != NONE)
-        return slots[planned->slot];
-    for (uint32_t i = 0; i < dag_arity(terms, n); i++)
-        PUSH(c->arena, children, made[dag_child(terms, n, i)]);
-    for (size_t i = 0; i < planned->passed.count; i++)
-        PUSH(c->arena, children, made[planned->passed.at[i]]);
-    for (size_t i = 0; i < planned->slots.count; i++)
-        PUSH(c->arena, children, slots[planned->slots.at[i]]);
-    return add_node(
-        c, rule,
-        (struct grs_node){.symbol = is_variable(terms, n) || planned->function
-                                        ? NONE
-                                        : dag_label(terms, n),
-                          .arity = (uint32_t)children.count,
-                          .helper = planned->function,
-                          .children = children.at,
-                          .name = origin->name,
-                          .span = origin->span});
-}
-
-/* Adds the rule whose left side has these old nodes, and then these slots. */
-static void add_rule(struct compiler *c, struct grs_function *function,
-                     const struct plan *plan, id_vec arguments, id_vec slots)
-{
-    const struct scope *scope = plan->scope;
-    uint32_t *made = new_ids(c->arena, scope->terms.nodes.count);
-    uint32_t *slot_nodes =
-        new_ids(c->arena, c->schema ? c->schema->slots.count : 0);
-    bool *on_left = NEW(c->arena, bool, scope->old_count);
-    uint32_t *children = NEW(c->arena, uint32_t, function->arity);
-    struct grs_rule rule = {0};
-
-    RESERVE(c->arena, rule.nodes,
-            scope->terms.nodes.count - scope->old_count + arguments.count +
-                slots.count + 2);
-    for (size_t i = 0; i < arguments.count; i++)
-        on_left[arguments.at[i]] = true;
-    for (uint32_t n = scope->old_count; n-- > 0;)
-        for (uint32_t i = 0; on_left[n] && i < dag_arity(&scope->terms, n); i++)
-            on_left[dag_child(&scope->terms, n, i)] = true;
-    for (uint32_t n = 0; n < scope->old_count; n++)
-        if (on_left[n])
-            made[n] = make_node(c, &rule, plan, n, made, slot_nodes);
-
-    for (size_t i = 0; i < arguments.count; i++)
-        children[i] = made[arguments.at[i]];
-    for (size_t i = 0; i < slots.count; i++)
-        children[arguments.count + i] = slot_nodes[slots.at[i]] =
-            add_node(c, &rule, (struct grs_node){.symbol = NONE});
-
-    bool member = function->role == ROLE_MEMBER;
-
-    rule.left = add_node(
-        c, &rule,
-        (struct grs_node){
-            .symbol =
-                member ? c->grs->expansion->functions.at[c->member] : NONE,
-            .arity = function->arity,
-            .helper = member ? NULL : function,
-            .children = children});
-    for (uint32_t n = scope->old_count; n < scope->terms.nodes.count; n++)
-        made[n] = make_node(c, &rule, plan, n, made, slot_nodes);
-    rule.right = made[scope->body];
-    PUSH(c->arena, function->rules, rule);
 }
 
 static struct grs_function *new_function(struct compiler *c, enum grs_role role,
@@ -266,7 +158,8 @@ static void compile_selection(struct compiler *c, struct plan *plan,
             arguments.at[i] =
                 i < subjects ? branch->subjects[i]
                              : branch->image[node->passed.at[i - subjects]];
-        add_rule(c, function, &branches[b], arguments, node->slots);
+        add_planned_rule(c->arena, function, c->schema, &branches[b], arguments,
+                         node->slots);
     }
     add_helper(c, function);
     PUSH(c->arena, c->grs->rule_owners, function);
@@ -370,8 +263,9 @@ static void compile_member(struct compiler *c)
         c->schema ? add_step(c, member, &slots) : member;
 
     for (size_t r = 0; r < count && !over_budget(c); r++)
-        add_rule(c, owner, &plans[r],
-                 (id_vec){plans[r].scope->arguments, member->arity, 0}, slots);
+        add_planned_rule(c->arena, owner, c->schema, &plans[r],
+                         (id_vec){plans[r].scope->arguments, member->arity, 0},
+                         slots);
     PUSH(c->arena, c->grs->rule_owners, owner);
 }
 
