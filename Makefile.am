@@ -40,7 +40,6 @@ include src/grs/local.am
 include src/trs/local.am
 include src/check/graph/local.am
 include src/check/innermost/local.am
-include src/check/local.am
 include src/certificate/local.am
 include src/syntax/local.am
 include grammar/local.am

@@ -12,12 +12,13 @@ enum {
 };
 
 static uint32_t add_left_side(struct dag *terms, const struct program *program,
-                              const struct rule *rule, node_id root)
+                              const struct rule *rule)
 {
     uint32_t *variables = new_ids(terms->arena, rule->variable_count);
     id_vec stack = {0};
 
-    for (node_id n = node_at(program, root)->first; n <= root; n++) {
+    for (node_id n = node_at(program, rule->left)->first; n <= rule->left;
+         n++) {
         const struct node *node = node_at(program, n);
 
         if (node->kind == NODE_VARIABLE && variables[node->id] == NONE)
@@ -61,8 +62,8 @@ static bool overlap(const struct program *program, const struct rule *a,
 
     struct arena *arena = arena_new();
     struct dag apart = {.arena = arena}, unified = {.arena = arena};
-    uint32_t x = add_left_side(&apart, program, a, a->left);
-    uint32_t y = add_left_side(&apart, program, b, b->left);
+    uint32_t x = add_left_side(&apart, program, a);
+    uint32_t y = add_left_side(&apart, program, b);
     struct copier copier = copier_start(arena, &apart, &unified);
     bool both_match = unify(&copier, x, y) && copy_term(&copier, x) != NONE;
 
@@ -137,8 +138,7 @@ static void note_sharing(const struct certificate *certificate,
     if (count > 0)
         diag_add(diags, SEVERITY_NOTE, "needs-sharing", first,
                  "%s %s only a graph bound: %s is polynomial when run with "
-                 "sharing, as "
-                 "'ramify run' does, and may not be as written",
+                 "sharing, as 'ramify run' does, and may not be as written",
                  text_string(&names), count > 1 ? "have" : "has",
                  count > 1 ? "each" : "it");
 }

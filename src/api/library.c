@@ -13,11 +13,6 @@ struct attempt {
     ramify_result *result;
 };
 
-static const char *copy_string(struct arena *arena, const char *string)
-{
-    return arena_string(arena, string, strlen(string));
-}
-
 static const char *messages_of(struct arena *arena, const struct diags *diags,
                                const struct sources *sources, const char *path)
 {
@@ -42,7 +37,7 @@ static ramify_program *read_program(const char *path, const char *bytes,
     struct diags diags = {.arena = arena};
 
     program->arena = sources->arena = arena;
-    program->path = path = copy_string(arena, path);
+    program->path = path = arena_strdup(arena, path);
     program->input =
         bytes ? read_input(arena, path, bytes, length, sources, &diags)
               : read_input_file(arena, path, sources, &diags);
@@ -104,7 +99,7 @@ ramify_status ramify_options_set(ramify_options *options, const char *name,
         accepted = parse_seconds(value, &options->timeout);
     } else if (strcmp(name, "entry") == 0) {
         PUSH(options->arena, options->entries,
-             copy_string(options->arena, value));
+             arena_strdup(options->arena, value));
         accepted = true;
     }
     return accepted ? RAMIFY_OK : RAMIFY_ERROR;
@@ -145,7 +140,7 @@ static ramify_result *repeat_errors(const ramify_program *program)
 
     arena_free(attempt.scratch);
     attempt.result->messages =
-        copy_string(attempt.result->arena, program->messages);
+        arena_strdup(attempt.result->arena, program->messages);
     return attempt.result;
 }
 

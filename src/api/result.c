@@ -1,6 +1,4 @@
 /* The calls of ramify.h that inspect a result. */
-#include <string.h>
-
 #include "api/library.h"
 #include "base/poly_text.h"
 
@@ -17,15 +15,13 @@ describe_function(struct arena *arena, const struct certificate *certificate,
 {
     const struct symbol *symbol = &certificate->program->symbols.at[function];
     const struct graph_bound *graph = certificate->graph[function];
-    struct function_bounds bounds = {
-        .name = arena_string(arena, symbol->name, strlen(symbol->name)),
-        .arity = symbol->arity};
+    struct function_bounds bounds = {.name = arena_strdup(arena, symbol->name),
+                                     .arity = symbol->arity};
 
     if (graph) {
         describe_steps(arena, &bounds, RAMIFY_GRAPH, graph->in_n.steps);
         bounds.nodes = poly_text(arena, graph->in_n.nodes, IN_N);
-        bounds.criterion =
-            arena_printf(arena, "%s", CRITERION_NAMES[graph->criterion]);
+        bounds.criterion = CRITERION_NAMES[graph->criterion];
         bounds.normal =
             arena_copy(arena, graph->normal, symbol->arity, sizeof(bool));
     }

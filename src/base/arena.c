@@ -130,6 +130,11 @@ char *arena_string(struct arena *arena, const char *bytes, size_t length)
     return length > 0 ? memcpy(copy, bytes, length) : copy;
 }
 
+char *arena_strdup(struct arena *arena, const char *string)
+{
+    return arena_string(arena, string, strlen(string));
+}
+
 void arena_charge(struct arena *arena, size_t bytes)
 {
     arena->bytes += bytes;

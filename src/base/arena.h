@@ -23,6 +23,7 @@ void *arena_grow(struct arena *arena, void *old, size_t old_bytes,
 void *arena_copy(struct arena *arena, const void *items, size_t count,
                  size_t size);
 char *arena_string(struct arena *arena, const char *bytes, size_t length);
+char *arena_strdup(struct arena *arena, const char *string);
 
 /* The bytes handed out so far: a measure of work that no clock affects. */
 size_t arena_bytes(const struct arena *arena);

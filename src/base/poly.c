@@ -305,6 +305,15 @@ const struct poly *poly_collapse(struct arena *arena, const struct poly *p)
     return sum;
 }
 
+int poly_compare(const struct poly *p, const struct poly *q)
+{
+    int order = 0;
+
+    for (struct pairing at = {.p = p, .q = q}; order == 0 && next_pair(&at);)
+        order = mpz_cmp(at.in_p, at.in_q);
+    return order;
+}
+
 void poly_evaluate(mpz_t value, const struct poly *p, unsigned long n)
 {
     mpz_t power;

@@ -65,6 +65,10 @@ static inline uint32_t poly_degree(const struct poly *p)
     return p->count > 0 ? p->terms[0].degree : 0;
 }
 
+/* Negative if `p` is the lower for large values, and 0 if they are equal. Both
+ * are in one variable, with no negative coefficient. */
+int poly_compare(const struct poly *p, const struct poly *q);
+
 /* The value with `n` for every variable. */
 void poly_evaluate(mpz_t value, const struct poly *p, unsigned long n);
 

@@ -4,7 +4,7 @@
 
 #include "certificate/document.h"
 #include "certificate/emitter.h"
-#include "check/graph/bounds.h"
+#include "witness/graph.h"
 
 void write_graph_proof(struct emitter *emitter, const struct program *program,
                        const struct graph_witness *witness);

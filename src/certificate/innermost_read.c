@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "certificate/innermost.h"
 
 const char *const change_tags[] = {"sorts",  "split",   "drop", "copy",
@@ -52,9 +50,7 @@ static uint32_t read_index(struct reader *reader, const struct item *map,
 
 static const char *read_name(struct reader *reader, const struct item *item)
 {
-    const char *name = read_text(reader, item);
-
-    return arena_string(reader->arena, name, strlen(name));
+    return arena_strdup(reader->arena, read_text(reader, item));
 }
 
 static struct change read_change(struct reader *reader, const struct item *item)

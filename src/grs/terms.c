@@ -84,10 +84,11 @@ bool unify(struct copier *copier, uint32_t a, uint32_t b)
 
 static bool becomes_variable(const struct copier *copier, uint32_t node)
 {
+    uint32_t label = dag_label(copier->from, node);
+
     return is_variable(copier->from, node) ||
            (copier->values_of &&
-            !is_constructor_label(copier->values_of,
-                                  dag_label(copier->from, node)));
+            (label >= LABEL_CASE || is_function(copier->values_of, label)));
 }
 
 static uint32_t child_of(struct copier *copier, uint32_t node, uint32_t i)

@@ -15,12 +15,6 @@ static inline bool is_variable(const struct dag *terms, uint32_t node)
     return (dag_label(terms, node) & LABEL_VARIABLE) != 0;
 }
 
-static inline bool is_constructor_label(const struct program *program,
-                                        uint32_t label)
-{
-    return label < LABEL_CASE && !is_function(program, label);
-}
-
 uint32_t new_variable(struct dag *terms);
 
 /* For each of the first `node_count` nodes, which must hold the roots: the

@@ -97,6 +97,22 @@ bool leads_into(const struct call *call, const bool *rules)
     return false;
 }
 
+uint32_t count_calls_into(const struct call_graph *graph, uint32_t rule,
+                          const bool *rules, const struct call **last)
+{
+    const struct rule_calls *own = &graph->rules[rule];
+    uint32_t count = 0;
+
+    for (size_t c = 0; c < own->calls.count; c++) {
+        if (!leads_into(&own->calls.at[c], rules))
+            continue;
+        count++;
+        if (last)
+            *last = &own->calls.at[c];
+    }
+    return count;
+}
+
 static void add_rules(struct arena *arena, const id_vec *rules, bool *reached,
                       id_vec *pending)
 {

@@ -38,6 +38,10 @@ const struct call *call_at(const struct call_graph *graph, uint32_t rule,
 /* Whether a call leads to one of `rules`, a flag for each rule. */
 bool leads_into(const struct call *call, const bool *rules);
 
+/* How many calls of `rule` do. Sets `*last`, unless it is NULL, to the last. */
+uint32_t count_calls_into(const struct call_graph *graph, uint32_t rule,
+                          const bool *rules, const struct call **last);
+
 /* A flag for each rule: whether `function` reaches it. */
 bool *find_reached(struct arena *arena, const struct call_graph *graph,
                    uint32_t function);

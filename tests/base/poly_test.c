@@ -59,6 +59,20 @@ START_TEST(covering_is_by_coefficient)
 }
 END_TEST
 
+START_TEST(the_highest_difference_orders_bounds)
+{
+    static const char *const rising[] = {
+        "0", "9", "x1", "x1 + 9", "2*x1", "x1^2", "x1^2 + 9", "x1^2 + x1"};
+
+    for (size_t i = 0; i < COUNT_OF(rising); i++)
+        for (size_t j = 0; j < COUNT_OF(rising); j++) {
+            int order = poly_compare(parse(rising[i]), parse(rising[j]));
+
+            ck_assert((order < 0) == (i < j) && (order > 0) == (i > j));
+        }
+}
+END_TEST
+
 START_TEST(squaring_meets_a_limit)
 {
     static const char *const texts[] = {"x1", "3", "x1 + x2 + x3 + 1"};
@@ -76,5 +90,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, malformed_text_is_refused);
     tcase_add_test(tests, arithmetic_is_exact);
     tcase_add_test(tests, covering_is_by_coefficient);
+    tcase_add_test(tests, the_highest_difference_orders_bounds);
     tcase_add_loop_test(tests, squaring_meets_a_limit, 0, 3);
 }

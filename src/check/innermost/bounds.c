@@ -68,17 +68,7 @@ enum verdict check_innermost_proof(struct arena *arena,
 
 bool is_better_bound(const struct poly *p, const struct poly *q)
 {
-    if (!p || !q)
-        return p != NULL;
-    for (size_t i = 0; i < p->count && i < q->count; i++) {
-        int order = mpz_cmp(p->terms[i].coefficient, q->terms[i].coefficient);
-
-        if (p->terms[i].degree != q->terms[i].degree)
-            return p->terms[i].degree < q->terms[i].degree;
-        if (order != 0)
-            return order < 0;
-    }
-    return p->count < q->count;
+    return p && (!q || poly_compare(p, q) < 0);
 }
 
 static void keep_best(struct innermost_bounds *bounds,

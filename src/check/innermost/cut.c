@@ -1,16 +1,6 @@
 /* A cut: a peak function bounds what any one entry passes on to its calls. */
 #include "check/innermost/round.h"
 
-static long count_live_calls(const struct round *round, uint32_t rule)
-{
-    const struct rule_calls *own = &round->ledger->graph.rules[rule];
-    long count = 0;
-
-    for (size_t c = 0; c < own->calls.count; c++)
-        count += leads_into(&own->calls.at[c], round->live);
-    return count;
-}
-
 static enum verdict load_growths(struct round *round)
 {
     const struct count_step *step = round->step;
@@ -99,7 +89,9 @@ enum verdict check_cut(struct round *round, long extra,
                            &round->peaks));
     REQUIRE(load_growths(round));
     for (uint32_t r = 0; r < rule_count; r++) {
-        live_calls[r] = round->cut[r] ? count_live_calls(round, r) : 0;
+        if (round->cut[r])
+            live_calls[r] =
+                count_calls_into(&round->ledger->graph, r, round->live, NULL);
         upstream[r] = live_calls[r] > 0;
     }
     add_callers(round->arena, &round->ledger->graph, upstream, NULL);

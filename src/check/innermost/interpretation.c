@@ -206,7 +206,7 @@ static poly_vec substitute(struct round *round, const struct function *function,
                                   term->arity);
 
     const struct poly **values =
-        NEW(round->arena, const struct poly *, (size_t)term->arity *dimension);
+        NEW(round->arena, const struct poly *, term->arity *(size_t)dimension);
     poly_vec result = {0};
 
     for (uint32_t a = 0; a < term->arity; a++)

@@ -185,18 +185,11 @@ static enum verdict check_ranked_rule(const struct ranking *ranking,
                                       uint32_t rule)
 {
     const struct round *round = ranking->round;
-    const struct rule_calls *own = &round->ledger->graph.rules[rule];
     const struct call *live = NULL;
 
-    for (size_t c = 0; c < own->calls.count; c++) {
-        if (!leads_into(&own->calls.at[c], round->live))
-            continue;
-        if (live)
-            return reject(round->diags, round->step->span,
-                          "rule %u has two live calls in a signed round",
-                          rule + 1);
-        live = &own->calls.at[c];
-    }
+    if (count_calls_into(&round->ledger->graph, rule, round->live, &live) > 1)
+        return reject(round->diags, round->step->span,
+                      "rule %u has two live calls in a signed round", rule + 1);
     REQUIRE(check_guards(ranking, rule, live));
     for (size_t i = 0; live && i < live->leads.count; i++)
         if (round->live[live->leads.at[i]])

@@ -1,7 +1,5 @@
 #include "search/graph/attempt.h"
 
-#include <string.h>
-
 #include "base/limits.h"
 #include "check/graph/cost.h"
 #include "check/graph/descent.h"
@@ -13,30 +11,15 @@ struct miss *miss_from(const struct prover *prover, const struct diags *diags,
     struct miss *miss = NEW(prover->arena, struct miss, 1);
     const struct diag *error = diags->all.at;
 
-    *miss = (struct miss){
-        .culprit = culprit,
-        .span = error->span.begin || culprit == NONE
-                    ? error->span
-                    : prover->program->symbols.at[culprit].span,
-        .text = arena_string(prover->arena, error->text, strlen(error->text)),
-        .function = NONE,
-        .position = NONE};
+    *miss =
+        (struct miss){.culprit = culprit,
+                      .span = error->span.begin || culprit == NONE
+                                  ? error->span
+                                  : prover->program->symbols.at[culprit].span,
+                      .text = arena_strdup(prover->arena, error->text),
+                      .function = NONE,
+                      .position = NONE};
     return miss;
-}
-
-int compare_steps(const struct graph_bound *a, const struct graph_bound *b)
-{
-    const struct poly *p = a->in_n.steps, *q = b->in_n.steps;
-
-    for (size_t i = 0; i < p->count && i < q->count; i++) {
-        int order = mpz_cmp(p->terms[i].coefficient, q->terms[i].coefficient);
-
-        if (p->terms[i].degree != q->terms[i].degree)
-            return p->terms[i].degree < q->terms[i].degree ? -1 : 1;
-        if (order != 0)
-            return order;
-    }
-    return (p->count > q->count) - (p->count < q->count);
 }
 
 static id_vec lasting(struct arena *arena, id_vec ids)
@@ -171,7 +154,7 @@ static void try_single_path(const struct prover *prover,
 
     proof->witness.single_path = true;
     if (check_group(check, prover->arena, bounds) == VERDICT_ACCEPTED &&
-        compare_steps(bounds, proof->bounds) < 0) {
+        poly_compare(bounds->in_n.steps, proof->bounds->in_n.steps) < 0) {
         proof->bounds = bounds;
         proof->work = counted_work(check);
     } else {
@@ -179,20 +162,26 @@ static void try_single_path(const struct prover *prover,
     }
 }
 
+const struct scope *find_forking_equation(const struct expansion *expansion)
+{
+    for (uint32_t m = 0; m < expansion->functions.count; m++)
+        for (size_t r = 0; r < equation_count(expansion, m); r++)
+            if (expansion->equations[m][r]->recursive_calls > 1)
+                return expansion->equations[m][r];
+    return NULL;
+}
+
 /* Why the other kind of recursion, or another measure, would not help. */
 static struct remark find_hint(const struct group_check *check)
 {
     const struct expansion *expansion = check->grs->expansion;
     const struct recursive_call *call = check->fault.call;
+    const struct scope *forking = find_forking_equation(expansion);
 
-    if (check->fault.kind == FAULT_CHANGED_SAFE_ARGUMENT)
-        for (uint32_t m = 0; m < expansion->functions.count; m++)
-            for (size_t r = 0; r < equation_count(expansion, m); r++)
-                if (expansion->equations[m][r]->recursive_calls > 1)
-                    return (struct remark){
-                        expansion->equations[m][r]->last_call,
-                        "a chain may change a safe argument, but "
-                        "may not make this second recursive call"};
+    if (check->fault.kind == FAULT_CHANGED_SAFE_ARGUMENT && forking)
+        return (struct remark){forking->last_call,
+                               "a chain may change a safe argument, but "
+                               "may not make this second recursive call"};
     if (check->fault.kind == FAULT_NO_DESCENT)
         for (uint32_t j = 0; j < member_arity(expansion, call->callee); j++)
             if (call_argument(call, j) >= call->scope->old_count)

@@ -44,11 +44,12 @@ const struct proof *attempt(const struct prover *prover,
                             enum group_kind kind, const struct demand *demand,
                             const struct measures *measures);
 
+/* The first equation that may make two recursive calls, and so rules out a
+ * chain. NULL if there is none. */
+const struct scope *find_forking_equation(const struct expansion *expansion);
+
 /* The first error of `diags`, as a miss. */
 struct miss *miss_from(const struct prover *prover, const struct diags *diags,
                        symbol_id culprit);
-
-/* Negative if the first is the lower bound for large inputs. */
-int compare_steps(const struct graph_bound *a, const struct graph_bound *b);
 
 #endif

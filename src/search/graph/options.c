@@ -45,8 +45,10 @@ static int compare_options(const struct option *a, const struct option *b)
         return a->degrees < b->degrees ? -1 : 1;
     if (a->criteria != b->criteria)
         return a->criteria < b->criteria ? -1 : 1;
-    return a->missing ? 0
-                      : compare_steps(a->outcomes->bound, b->outcomes->bound);
+    if (a->missing > 0)
+        return 0;
+    return poly_compare(a->outcomes->bound->in_n.steps,
+                        b->outcomes->bound->in_n.steps);
 }
 
 static void insert_in_order(struct arena *arena, option_vec *options,

@@ -159,15 +159,6 @@ static void try_chains(struct group_search *s, struct demand demand,
         try_chain(s, demand, p->feasible, table, true);
 }
 
-static bool has_chain_shape(const struct expansion *expansion)
-{
-    for (uint32_t m = 0; m < expansion->functions.count; m++)
-        for (size_t r = 0; r < equation_count(expansion, m); r++)
-            if (expansion->equations[m][r]->recursive_calls > 1)
-                return false;
-    return true;
-}
-
 static void try_kinds(struct group_search *s, struct demand demand)
 {
     const struct expansion *expansion = s->positions.expansion;
@@ -180,7 +171,7 @@ static void try_kinds(struct group_search *s, struct demand demand)
     const bool *table = try_table(s, demand);
 
     if (s->prover->criterion == CRITERION_EXTENDED && !demand.callee_missing &&
-        has_chain_shape(expansion))
+        !find_forking_equation(expansion))
         try_chains(s, demand, table);
 }
 

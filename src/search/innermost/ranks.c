@@ -215,19 +215,12 @@ static void encode_edge(struct encoder *encoder, const struct call *call,
                 add_guards(encoder, one_if(encoder, ALWAYS), call, next, true));
 }
 
-static size_t count_live_calls(const struct encoder *encoder, uint32_t rule,
-                               const struct call **last)
+static uint32_t count_live_calls(const struct encoder *encoder, uint32_t rule,
+                                 const struct call **last)
 {
-    const struct rule_calls *own = &encoder->graph->rules[rule];
-    size_t count = 0;
-
-    for (size_t c = 0; encoder->live[rule] && c < own->calls.count; c++) {
-        if (leads_into(&own->calls.at[c], encoder->live)) {
-            *last = &own->calls.at[c];
-            count++;
-        }
-    }
-    return count;
+    return encoder->live[rule]
+               ? count_calls_into(encoder->graph, rule, encoder->live, last)
+               : 0;
 }
 
 bool encode_ranks(struct encoder *encoder)

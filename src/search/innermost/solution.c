@@ -1,6 +1,4 @@
 /* Improves a solution by greedy assumptions, and reads it as a step. */
-#include <string.h>
-
 #include "search/innermost/encoder.h"
 
 enum {
@@ -82,9 +80,7 @@ static void improve(struct encoder *encoder)
 static const char *name_of(struct arena *arena, const struct trs *trs,
                            size_t symbol)
 {
-    const char *name = trs_name(trs, (uint32_t)symbol);
-
-    return arena_string(arena, name, strlen(name));
+    return arena_strdup(arena, trs_name(trs, (uint32_t)symbol));
 }
 
 /* Leaves out the functions and the branches that are 0. */

@@ -118,12 +118,8 @@ void encode_potential(struct encoder *encoder)
 
 bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live)
 {
-    const struct rule_calls *own = &encoder->graph->rules[rule];
-
-    for (size_t c = 0; encoder->cut[rule] && c < own->calls.count; c++)
-        if (leads_into(&own->calls.at[c], live))
-            return true;
-    return false;
+    return encoder->cut[rule] &&
+           count_calls_into(encoder->graph, rule, live, NULL) > 0;
 }
 
 static void encode_peak(struct encoder *encoder, uint32_t rule)
