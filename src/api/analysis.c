@@ -1,7 +1,7 @@
 #include "api/analysis.h"
 
 #include "certificate/write.h"
-#include "search/graph/call_graph.h"
+#include "search/graph/function_graph.h"
 #include "search/graph/search.h"
 #include "search/innermost/search.h"
 
@@ -40,7 +40,7 @@ id_vec reported_functions(struct arena *arena, const struct program *program,
                           const id_vec *entries)
 {
     struct arena *scratch = arena_new();
-    id_vec reached = find_call_graph(scratch, program, *entries).functions,
+    id_vec reached = find_function_graph(scratch, program, *entries).functions,
            reported = {0};
     const bool *is_entry = mark_entries(scratch, program, *entries);
 

@@ -3,7 +3,7 @@
 #include "api/analysis.h"
 
 #include "grs/terms.h"
-#include "search/graph/call_graph.h"
+#include "search/graph/function_graph.h"
 
 enum {
     /* Pairs of rules compared, before overlap is assumed rather than shown. */
@@ -65,7 +65,8 @@ static bool overlap(const struct program *program, const struct rule *a,
     uint32_t x = add_left_side(&apart, program, a);
     uint32_t y = add_left_side(&apart, program, b);
     struct copier copier = copier_start(arena, &apart, &unified);
-    bool both_match = unify(&copier, x, y) && copy_term(&copier, x) != NONE;
+    bool both_match =
+        copier_unify(&copier, x, y) && copy_term(&copier, x) != NONE;
 
     arena_free(arena);
     return both_match;
@@ -161,11 +162,11 @@ void add_caveats(const struct certificate *certificate, struct diags *diags)
     note_sharing(certificate, functions, diags);
     if (!program->first_match) {
         note_overlap(program,
-                     find_call_graph(scratch, program, bounded).functions,
+                     find_function_graph(scratch, program, bounded).functions,
                      diags);
-        note_free_rules(program,
-                        find_call_graph(scratch, program, innermost).functions,
-                        diags);
+        note_free_rules(
+            program, find_function_graph(scratch, program, innermost).functions,
+            diags);
     }
     arena_free(scratch);
 }

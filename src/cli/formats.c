@@ -7,7 +7,7 @@
 #include "report/sarif.h"
 #include "report/termcomp.h"
 #include "report/text.h"
-#include "search/graph/call_graph.h"
+#include "search/graph/function_graph.h"
 
 static void as_text(struct text *out, const struct file_report *report)
 {
@@ -59,10 +59,10 @@ static void as_latex(struct text *out, const struct file_report *report)
         print_uri(out, report->path);
         text_add(out, "\n");
     }
-    print_latex(
-        out, certificate,
-        find_call_graph(out->arena, program, certificate->entries).functions,
-        reported_functions(out->arena, program, &certificate->entries));
+    print_latex(out, certificate,
+                find_function_graph(out->arena, program, certificate->entries)
+                    .functions,
+                reported_functions(out->arena, program, &certificate->entries));
 }
 
 static const struct format formats[] = {

@@ -144,7 +144,7 @@ static struct scope *refine(struct expander *x, const struct scope *outer,
         copier_start(draft->terms.arena, &draft->terms, &branch->terms);
 
     for (size_t i = 0; i < patterns.count; i++)
-        if (!unify(&copier, subjects[i], patterns.at[i]))
+        if (!copier_unify(&copier, subjects[i], patterns.at[i]))
             return NULL;
 
     branch->image = NEW(arena, uint32_t, draft->terms.nodes.count);

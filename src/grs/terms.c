@@ -54,7 +54,7 @@ static uint32_t representative(struct copier *copier, uint32_t node)
     return node;
 }
 
-bool unify(struct copier *copier, uint32_t a, uint32_t b)
+bool copier_unify(struct copier *copier, uint32_t a, uint32_t b)
 {
     const struct dag *terms = copier->from;
     id_vec pairs = {0};

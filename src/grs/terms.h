@@ -24,8 +24,8 @@ id_vec *roots_above(struct arena *arena, const struct dag *terms,
                     uint32_t node_count, const uint32_t *roots,
                     uint32_t root_count, size_t most_bytes);
 
-/* Copies terms from one dag to another, with new variables. Those that `unify`
- * has made equal become one node. */
+/* Copies terms from one dag to another, with new variables. Those that
+ * copier_unify has made equal become one node. */
 struct copier {
     struct arena *arena;
     const struct dag *from;
@@ -43,7 +43,7 @@ struct copier copier_start(struct arena *arena, const struct dag *from,
                            struct dag *to);
 
 /* False if the two terms clash. Comes before any copy. */
-MUST_USE bool unify(struct copier *copier, uint32_t a, uint32_t b);
+MUST_USE bool copier_unify(struct copier *copier, uint32_t a, uint32_t b);
 
 /* NONE if unifying has put a term inside itself; the copier is then spent. */
 uint32_t copy_term(struct copier *copier, uint32_t node);

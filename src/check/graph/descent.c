@@ -34,10 +34,9 @@ static bool place(struct matching *m, uint32_t theirs, uint32_t round)
     return false;
 }
 
-enum change compare_parts(struct arena *arena,
-                          const struct recursive_call *call,
-                          const struct measure_part *of_caller,
-                          const struct measure_part *of_callee)
+enum trend compare_parts(struct arena *arena, const struct recursive_call *call,
+                         const struct measure_part *of_caller,
+                         const struct measure_part *of_callee)
 {
     id_vec ours = of_caller->positions, theirs = of_callee->positions;
 
@@ -93,7 +92,8 @@ static bool agree(struct arena *arena, const struct dag *patterns,
     struct copier both = copier_start(arena, &apart, &unified);
 
     for (uint32_t i = 0; i < guard; i++)
-        if (!unify(&both, dag_child(&apart, a, i), dag_child(&apart, b, i)))
+        if (!copier_unify(&both, dag_child(&apart, a, i),
+                          dag_child(&apart, b, i)))
             return true;
     if (dag_label(&apart, a) != dag_label(&apart, b))
         return false;

@@ -4,7 +4,7 @@
 
 #include "grs/grs.h"
 
-enum change {
+enum trend {
     MAY_RISE,
     DOES_NOT_RISE,
     FALLS,
@@ -12,10 +12,9 @@ enum change {
 
 /* How the callee's part compares with the caller's. Each part lists distinct
  * arguments. A height counts nodes, so it is at least 1. */
-enum change compare_parts(struct arena *arena,
-                          const struct recursive_call *call,
-                          const struct measure_part *of_caller,
-                          const struct measure_part *of_callee);
+enum trend compare_parts(struct arena *arena, const struct recursive_call *call,
+                         const struct measure_part *of_caller,
+                         const struct measure_part *of_callee);
 
 /* Whether any two slots of each member have clashing patterns or name the same
  * state, so that the states form one path. False past LIMIT_COMPARED_CALLS,

@@ -133,17 +133,17 @@ static enum verdict check_descent(struct group_check *check,
                                   const struct recursive_call *call)
 {
     const struct member *members = check->grs->witness->members.at;
-    enum change change = DOES_NOT_RISE;
+    enum trend trend = DOES_NOT_RISE;
 
-    for (size_t p = 0; change == DOES_NOT_RISE && p < members->measure.count;
+    for (size_t p = 0; trend == DOES_NOT_RISE && p < members->measure.count;
          p++) {
         arena_charge(check->scratch, sizeof(struct measure_part));
         REQUIRE(check_group_work(check));
-        change = compare_parts(check->scratch, call,
-                               &members[call->caller].measure.at[p],
-                               &members[call->callee].measure.at[p]);
+        trend = compare_parts(check->scratch, call,
+                              &members[call->caller].measure.at[p],
+                              &members[call->callee].measure.at[p]);
     }
-    if (change == FALLS)
+    if (trend == FALLS)
         return VERDICT_ACCEPTED;
     check->fault.kind = FAULT_NO_DESCENT;
     check->fault.call = call;

@@ -32,7 +32,7 @@ static enum verdict check_peak(struct round *round, uint32_t rule,
         REQUIRE(require_covers(
             round, peak, sum_live_calls(round, rule, true), rule,
             "its peak function does not pay for its live calls"));
-    peak = sum_of(round, peak, constant_value(round, round->growths[rule]));
+    peak = round_sum(round, peak, constant_value(round, round->growths[rule]));
     for (size_t c = 0; c < own->calls.count; c++) {
         const struct term *call = own->calls.at[c].term;
 

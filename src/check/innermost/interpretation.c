@@ -138,7 +138,7 @@ static bool add_branch(struct round *round, poly_vec *value,
     return p && value->count <= LIMIT_BRANCHES && round_pay(round);
 }
 
-poly_vec sum_of(struct round *round, poly_vec a, poly_vec b)
+poly_vec round_sum(struct round *round, poly_vec a, poly_vec b)
 {
     poly_vec sum = {0};
 
@@ -311,8 +311,8 @@ poly_vec round_apply_loosely(struct round *round,
     return evaluate(round, function, rule, term, LOOSELY);
 }
 
-poly_vec size_of(struct round *round, uint32_t rule, const struct term *term,
-                 uint8_t direction)
+poly_vec round_size(struct round *round, uint32_t rule, const struct term *term,
+                    uint8_t direction)
 {
     if (term->kind == TERM_VARIABLE)
         return unknowns(round, term->id);

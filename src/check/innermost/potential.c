@@ -59,13 +59,13 @@ static enum verdict check_contexts(struct round *round, uint32_t rule)
 static enum verdict check_fall(struct round *round, uint32_t r)
 {
     const struct trs_rule *rule = &round->trs->rules.at[r];
-    poly_vec left = size_of(round, r, rule->left, FROM_ABOVE);
-    poly_vec right = size_of(round, r, rule->right, FROM_ABOVE);
+    poly_vec left = round_size(round, r, rule->left, FROM_ABOVE);
+    poly_vec right = round_size(round, r, rule->right, FROM_ABOVE);
 
-    return require_covers(
-        round, first_component(round, left),
-        sum_of(round, first_component(round, right), constant_value(round, 1)),
-        r, "it is counted, but does not lower the size");
+    return require_covers(round, first_component(round, left),
+                          round_sum(round, first_component(round, right),
+                                    constant_value(round, 1)),
+                          r, "it is counted, but does not lower the size");
 }
 
 enum verdict check_potential(struct round *round)

@@ -42,11 +42,11 @@ poly_vec sum_live_calls(struct round *round, uint32_t rule, bool loosely)
         if (!leads_into(&own->calls.at[c], round->live))
             continue;
         if (loosely && call >= outermost_end) {
-            sum = sum_of(round, sum,
-                         round_apply_loosely(round, cost, rule, call));
+            sum = round_sum(round, sum,
+                            round_apply_loosely(round, cost, rule, call));
             outermost_end = term_end(call);
         } else {
-            sum = sum_of(round, sum, round_apply(round, cost, rule, call));
+            sum = round_sum(round, sum, round_apply(round, cost, rule, call));
         }
     }
     return sum;
@@ -68,7 +68,7 @@ static enum verdict check_costs(struct round *round)
 
         REQUIRE(require_covers(
             round, paid,
-            sum_of(round, owed, constant_value(round, round->counted[r])), r,
+            round_sum(round, owed, constant_value(round, round->counted[r])), r,
             "its cost function does not pay for it and its calls"));
     }
     return VERDICT_ACCEPTED;

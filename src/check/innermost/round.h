@@ -84,8 +84,8 @@ poly_vec round_apply_loosely(struct round *round,
                              const struct term *term);
 
 /* The size of a term of `rule`, which it reads in `direction`. */
-poly_vec size_of(struct round *round, uint32_t rule, const struct term *term,
-                 uint8_t direction);
+poly_vec round_size(struct round *round, uint32_t rule, const struct term *term,
+                    uint8_t direction);
 
 /* A function at the largest inputs, as a polynomial in n. */
 const struct poly *at_input(struct round *round,
@@ -93,7 +93,7 @@ const struct poly *at_input(struct round *round,
 
 poly_vec one_part(struct round *round, const struct poly *p);
 poly_vec constant_value(struct round *round, long number);
-poly_vec sum_of(struct round *round, poly_vec a, poly_vec b);
+poly_vec round_sum(struct round *round, poly_vec a, poly_vec b);
 
 /* Accepts if each branch of `right` is at most some branch of `left`. Otherwise
  * says that `rule` fails `test`. */

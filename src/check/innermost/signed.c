@@ -129,9 +129,9 @@ static poly_vec add_guards(const struct ranking *ranking, poly_vec value,
 
         if (guard->floor == floor && pattern->kind == TERM_SYMBOL &&
             pattern->id == fact->constructor)
-            value = sum_of(round, value,
-                           round_apply(round, &fact->functions[test->id],
-                                       call->rule, test));
+            value = round_sum(round, value,
+                              round_apply(round, &fact->functions[test->id],
+                                          call->rule, test));
     }
     return value;
 }
@@ -145,8 +145,8 @@ static enum verdict check_edge(const struct ranking *ranking,
     poly_vec rank =
         round_apply(round, &ranking->ranks[r], r, round->trs->rules.at[r].left);
     poly_vec after =
-        sum_of(round, constant_value(round, round->counted[r]),
-               round_apply(round, &ranking->ranks[next], r, call->term));
+        round_sum(round, constant_value(round, round->counted[r]),
+                  round_apply(round, &ranking->ranks[next], r, call->term));
 
     REQUIRE(require_covers(
         round, rank, add_guards(ranking, after, call, next, false), r,

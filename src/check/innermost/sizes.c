@@ -14,8 +14,8 @@ void need_rule(struct round *round, uint32_t rule, uint8_t direction)
 static enum verdict check_need(struct round *round, struct need need)
 {
     const struct trs_rule *rule = &round->trs->rules.at[need.rule];
-    poly_vec left = size_of(round, need.rule, rule->left, need.direction);
-    poly_vec right = size_of(round, need.rule, rule->right, need.direction);
+    poly_vec left = round_size(round, need.rule, rule->left, need.direction);
+    poly_vec right = round_size(round, need.rule, rule->right, need.direction);
     const char *rises = "its result may be larger than the size of its call";
 
     REQUIRE(check_work(round->trs, round->step->span, round->diags));
@@ -24,8 +24,8 @@ static enum verdict check_need(struct round *round, struct need need)
                               "its result may be smaller than the size of its "
                               "call, which has a negative coefficient");
     if (need.direction == LOOSELY)
-        left = sum_of(round, left,
-                      constant_value(round, round->growths[need.rule]));
+        left = round_sum(round, left,
+                         constant_value(round, round->growths[need.rule]));
     if (round->step->dimension == 1)
         return require_covers(round, left, right, need.rule, rises);
     for (uint32_t c = 0; c < round->step->dimension; c++)

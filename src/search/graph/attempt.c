@@ -241,10 +241,11 @@ static enum verdict submit(const struct prover *prover,
     return verdict;
 }
 
-const struct proof *attempt(const struct prover *prover,
-                            const struct positions *positions, id_vec folded,
-                            enum group_kind kind, const struct demand *demand,
-                            const struct measures *measures)
+const struct proof *attempt_group(const struct prover *prover,
+                                  const struct positions *positions,
+                                  id_vec folded, enum group_kind kind,
+                                  const struct demand *demand,
+                                  const struct measures *measures)
 {
     const struct expansion *expansion = positions->expansion;
     struct proof *proof = NEW(prover->arena, struct proof, 1);

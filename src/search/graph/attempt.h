@@ -39,10 +39,11 @@ struct proof {
     size_t work; /* no less than the checker will count for it */
 };
 
-const struct proof *attempt(const struct prover *prover,
-                            const struct positions *positions, id_vec folded,
-                            enum group_kind kind, const struct demand *demand,
-                            const struct measures *measures);
+const struct proof *attempt_group(const struct prover *prover,
+                                  const struct positions *positions,
+                                  id_vec folded, enum group_kind kind,
+                                  const struct demand *demand,
+                                  const struct measures *measures);
 
 /* The first equation that may make two recursive calls, and so rules out a
  * chain. NULL if there is none. */

@@ -66,7 +66,8 @@ static bool is_known(const folding_vec *all, id_vec kept)
     return false;
 }
 
-folding_vec find_foldings(struct arena *arena, const struct call_graph *graph,
+folding_vec find_foldings(struct arena *arena,
+                          const struct function_graph *graph,
                           const struct components *components,
                           const uint32_t *place, uint32_t component,
                           uint32_t most)

@@ -94,11 +94,11 @@ static size_t calls_left(const struct cycle *cycle, struct arena *arena,
             call_at(cycle->positions, cycle->calls.at[i]);
         uint32_t from = cycle->place[call->caller],
                  to = cycle->place[call->callee];
-        enum change change = compare_parts(arena, call, &sums[from], &sums[to]);
+        enum trend trend = compare_parts(arena, call, &sums[from], &sums[to]);
 
-        if (change == MAY_RISE)
+        if (trend == MAY_RISE)
             return SIZE_MAX;
-        if (change == DOES_NOT_RISE)
+        if (trend == DOES_NOT_RISE)
             PUSH(arena, edges[from], to);
     }
     if (count == 1)

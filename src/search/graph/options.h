@@ -47,7 +47,7 @@ struct component {
 
 struct graph_search {
     struct prover prover;
-    struct call_graph graph;
+    struct function_graph graph;
     struct components order;
     uint32_t *place; /* for each vertex: its index in its component */
     struct component *components;

@@ -37,8 +37,8 @@ static const struct proof *record(struct group_search *s, enum group_kind kind,
     if (!s->wants_miss && (!measures->complete || demand->callee_missing))
         return NULL;
 
-    const struct proof *proof =
-        attempt(s->prover, &s->positions, s->folded, kind, demand, measures);
+    const struct proof *proof = attempt_group(
+        s->prover, &s->positions, s->folded, kind, demand, measures);
 
     if (proof->miss)
         s->found.miss = proof->miss;

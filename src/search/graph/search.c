@@ -160,7 +160,7 @@ struct graph_result search_graph(struct arena *arena,
     struct graph_search search = {
         .prover = {arena, program, criterion, widest_constructor(program),
                    deadline, result.bounds},
-        .graph = find_call_graph(scratch, program, roots)};
+        .graph = find_function_graph(scratch, program, roots)};
     uint32_t vertices = (uint32_t)search.graph.functions.count;
 
     search.order = find_components(scratch, search.graph.callees, vertices);

@@ -55,7 +55,7 @@ static void order(literal *a, literal *b)
     }
 }
 
-literal both(struct circuit *circuit, literal a, literal b)
+literal gate_and(struct circuit *circuit, literal a, literal b)
 {
     order(&a, &b);
     if (a == NEVER || a == -b)
@@ -65,12 +65,12 @@ literal both(struct circuit *circuit, literal a, literal b)
     return make_gate(circuit, GATE_AND, (literal[]){a, b}, 2);
 }
 
-literal either(struct circuit *circuit, literal a, literal b)
+literal gate_or(struct circuit *circuit, literal a, literal b)
 {
-    return -both(circuit, -a, -b);
+    return -gate_and(circuit, -a, -b);
 }
 
-literal differ(struct circuit *circuit, literal a, literal b)
+literal gate_xor(struct circuit *circuit, literal a, literal b)
 {
     order(&a, &b);
     if (abs(a) == ALWAYS)
@@ -80,13 +80,13 @@ literal differ(struct circuit *circuit, literal a, literal b)
     return make_gate(circuit, GATE_XOR, (literal[]){a, b}, 2);
 }
 
-literal majority(struct circuit *circuit, literal a, literal b, literal c)
+literal gate_majority(struct circuit *circuit, literal a, literal b, literal c)
 {
     order(&a, &b);
     order(&b, &c);
     order(&a, &b);
     if (abs(a) == ALWAYS)
-        return a == NEVER ? both(circuit, b, c) : either(circuit, b, c);
+        return a == NEVER ? gate_and(circuit, b, c) : gate_or(circuit, b, c);
     if (abs(a) == abs(b))
         return a == b ? a : c;
     if (abs(b) == abs(c))
@@ -94,7 +94,7 @@ literal majority(struct circuit *circuit, literal a, literal b, literal c)
     return make_gate(circuit, GATE_MAJORITY, (literal[]){a, b, c}, 3);
 }
 
-bool holds(const struct circuit *circuit, literal input)
+bool circuit_holds(const struct circuit *circuit, literal input)
 {
     return circuit->model[abs(input)] == (input > 0);
 }

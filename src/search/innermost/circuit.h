@@ -50,10 +50,10 @@ void circuit_end(struct circuit *circuit);
 literal new_input(struct circuit *circuit);
 literal make_gate(struct circuit *circuit, enum gate gate,
                   const literal *children, uint32_t count);
-literal both(struct circuit *circuit, literal a, literal b);
-literal either(struct circuit *circuit, literal a, literal b);
-literal differ(struct circuit *circuit, literal a, literal b);
-literal majority(struct circuit *circuit, literal a, literal b, literal c);
+literal gate_and(struct circuit *circuit, literal a, literal b);
+literal gate_or(struct circuit *circuit, literal a, literal b);
+literal gate_xor(struct circuit *circuit, literal a, literal b);
+literal gate_majority(struct circuit *circuit, literal a, literal b, literal c);
 
 void add_clause(struct circuit *circuit, const literal *clause, size_t count);
 #define CLAUSE(circuit, ...)                                                   \
@@ -66,6 +66,6 @@ enum answer circuit_solve(struct circuit *circuit, literal assumed,
                           int conflicts, struct deadline deadline);
 
 /* Whether an input, or its negation, holds in the last solution. */
-bool holds(const struct circuit *circuit, literal input);
+bool circuit_holds(const struct circuit *circuit, literal input);
 
 #endif

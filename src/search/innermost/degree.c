@@ -30,7 +30,7 @@ static void raise_to(struct encoder *encoder, degree_vec *degree, size_t k,
 {
     while (degree->count <= k)
         PUSH(encoder->arena, *degree, NEVER);
-    degree->at[k] = either(encoder->circuit, degree->at[k], when);
+    degree->at[k] = gate_or(encoder->circuit, degree->at[k], when);
 }
 
 static degree_vec degree_of_product(struct encoder *encoder, degree_vec a,
@@ -41,7 +41,7 @@ static degree_vec degree_of_product(struct encoder *encoder, degree_vec a,
     for (size_t i = 0; i < a.count; i++)
         for (size_t j = 0; j < b.count; j++)
             raise_to(encoder, &degree, i + j,
-                     both(encoder->circuit, a.at[i], b.at[j]));
+                     gate_and(encoder->circuit, a.at[i], b.at[j]));
     return degree;
 }
 
@@ -61,7 +61,7 @@ static literal has_entry(struct encoder *encoder, uint32_t i, uint32_t j)
             for (size_t k = 0; (dimension == 1 || p == i) && k < row.count; k++)
                 if (row.at[k].variables &&
                     first_factor(row.at[k].variables) % dimension == j)
-                    any = either(
+                    any = gate_or(
                         encoder->circuit, any,
                         is_nonzero(encoder->numbers, row.at[k].coefficient));
         }
@@ -84,7 +84,7 @@ static degree_vec *input_degrees(struct encoder *encoder)
 
             for (size_t k = 1; k < degrees[j].count; k++)
                 raise_to(encoder, &bracket, k,
-                         both(encoder->circuit, entry, degrees[j].at[k]));
+                         gate_and(encoder->circuit, entry, degrees[j].at[k]));
         }
         raise_to(encoder, &factor, 1, has_entry(encoder, i, i));
         degrees[i] = degree_of_product(encoder, bracket, factor);
@@ -133,7 +133,7 @@ void encode_degree(struct encoder *encoder)
         imply_degree(encoder, encoder->reaches_degree[k], k - 1);
     }
     for (uint32_t r = 0; r < trs->rules.count; r++)
-        if (is_entry(encoder, r, encoder->live) &&
+        if (is_cut_entry(encoder, r, encoder->live) &&
             count_degree(ledger, r) > entries)
             entries = count_degree(ledger, r);
     imply_degree(encoder, ALWAYS, entries);

@@ -105,7 +105,8 @@ void encode_potential(struct encoder *encoder);
 void encode_cut(struct encoder *encoder);
 
 /* Whether a rule of the cut has a call that leads into `live`. */
-bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live);
+bool is_cut_entry(const struct encoder *encoder, uint32_t rule,
+                  const bool *live);
 
 /* ranks.c: false if a live rule has two live calls. */
 bool encode_ranks(struct encoder *encoder);

@@ -152,10 +152,10 @@ literal form_covers(struct algebra *algebra, struct form a, struct form b)
 
         bool is_shared = i < a.count && a.at[i].variables == b.at[j].variables;
 
-        all = both(circuit, all,
-                   is_at_least(&algebra->numbers,
-                               is_shared ? a.at[i].coefficient : NULL,
-                               b.at[j].coefficient));
+        all = gate_and(circuit, all,
+                       is_at_least(&algebra->numbers,
+                                   is_shared ? a.at[i].coefficient : NULL,
+                                   b.at[j].coefficient));
     }
     return all;
 }

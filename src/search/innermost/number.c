@@ -33,7 +33,7 @@ static const struct number *make_number(const struct arithmetic *arithmetic,
                                         literal overflow)
 {
     while (width > arithmetic->width)
-        overflow = either(arithmetic->circuit, overflow, digits[--width]);
+        overflow = gate_or(arithmetic->circuit, overflow, digits[--width]);
     while (width > 0 && digits[width - 1] == NEVER)
         width--;
     if (width == 0 && overflow == NEVER)
@@ -108,12 +108,12 @@ const struct number *number_add(const struct arithmetic *arithmetic,
     for (uint32_t i = 0; i < width; i++) {
         literal x = digit_of(a, i), y = digit_of(b, i);
 
-        bits[i] = differ(circuit, differ(circuit, x, y), carry);
-        carry = majority(circuit, x, y, carry);
+        bits[i] = gate_xor(circuit, gate_xor(circuit, x, y), carry);
+        carry = gate_majority(circuit, x, y, carry);
     }
     bits[width] = carry;
     return make_number(arithmetic, bits, width + 1,
-                       either(circuit, a->overflow, b->overflow));
+                       gate_or(circuit, a->overflow, b->overflow));
 }
 
 /* Whether a digit from `lowest` up is set. */
@@ -121,11 +121,11 @@ static literal has_digit(const struct arithmetic *arithmetic,
                          const struct number *a, uint32_t lowest)
 {
     literal any =
-        either(arithmetic->circuit, overflow_of(a), digit_of(a, lowest));
+        gate_or(arithmetic->circuit, overflow_of(a), digit_of(a, lowest));
 
     for (uint32_t i = lowest + 1; !arithmetic->is_unary && a && i < a->width;
          i++)
-        any = either(arithmetic->circuit, any, a->digits[i]);
+        any = gate_or(arithmetic->circuit, any, a->digits[i]);
     return any;
 }
 
@@ -148,11 +148,11 @@ static const struct number *masked(const struct arithmetic *arithmetic,
     literal digits[2 * MOST_BITS] = {0};
 
     for (uint32_t i = 0; i < shift + a->width; i++)
-        digits[i] = i < shift
-                        ? NEVER
-                        : both(arithmetic->circuit, when, a->digits[i - shift]);
+        digits[i] = i < shift ? NEVER
+                              : gate_and(arithmetic->circuit, when,
+                                         a->digits[i - shift]);
     return make_number(arithmetic, digits, shift + a->width,
-                       both(arithmetic->circuit, when, a->overflow));
+                       gate_and(arithmetic->circuit, when, a->overflow));
 }
 
 const struct number *number_multiply(const struct arithmetic *arithmetic,
@@ -170,8 +170,8 @@ const struct number *number_multiply(const struct arithmetic *arithmetic,
         return combine_unary(arithmetic, GATE_PRODUCT, a, b);
     if (narrow->overflow != NEVER)
         product = make_number(arithmetic, NULL, 0,
-                              both(arithmetic->circuit, narrow->overflow,
-                                   is_nonzero(arithmetic, wide)));
+                              gate_and(arithmetic->circuit, narrow->overflow,
+                                       is_nonzero(arithmetic, wide)));
     for (uint32_t i = 0; i < narrow->width; i++)
         product = number_add(arithmetic, product,
                              masked(arithmetic, narrow->digits[i], wide, i));
@@ -191,14 +191,16 @@ literal is_at_least(const struct arithmetic *arithmetic, const struct number *a,
             literal matched =
                 i + 1 < arithmetic->width ? digit_of(a, i) : NEVER;
 
-            result =
-                both(circuit, result, either(circuit, -b->digits[i], matched));
+            result = gate_and(circuit, result,
+                              gate_or(circuit, -b->digits[i], matched));
         }
         return result;
     }
     for (uint32_t i = 0; i < b->width || (a && i < a->width); i++)
-        result = majority(circuit, digit_of(a, i), -digit_of(b, i), result);
-    return both(circuit, -b->overflow, either(circuit, overflow_of(a), result));
+        result =
+            gate_majority(circuit, digit_of(a, i), -digit_of(b, i), result);
+    return gate_and(circuit, -b->overflow,
+                    gate_or(circuit, overflow_of(a), result));
 }
 
 uint32_t number_value(const struct arithmetic *arithmetic,
@@ -207,7 +209,7 @@ uint32_t number_value(const struct arithmetic *arithmetic,
     uint32_t value = 0;
 
     for (uint32_t i = 0; a && i < a->width; i++)
-        value += (uint32_t)holds(arithmetic->circuit, a->digits[i])
+        value += (uint32_t)circuit_holds(arithmetic->circuit, a->digits[i])
                  << (arithmetic->is_unary ? 0 : i);
     return value;
 }

@@ -43,9 +43,10 @@ struct run_length sample_run(const struct sampler *sampler, uint32_t function,
                              uint32_t size, uint32_t seed, uint64_t most_steps);
 
 /* run.c */
-struct run_length run_call(struct arena *arena, const struct sampler *sampler,
-                           const struct value *call, uint64_t most_steps);
+struct run_length probe_call(struct arena *arena, const struct sampler *sampler,
+                             const struct value *call, uint64_t most_steps);
 
-struct value *new_value(struct arena *arena, uint32_t symbol, uint32_t arity);
+struct value *new_probe_value(struct arena *arena, uint32_t symbol,
+                              uint32_t arity);
 
 #endif

@@ -79,7 +79,7 @@ static bool find_sets(struct encoder *encoder)
     }
     choose_candidates(encoder);
     for (uint32_t r = 0; r < rule_count; r++) {
-        encoder->upstream[r] = is_entry(encoder, r, encoder->live);
+        encoder->upstream[r] = is_cut_entry(encoder, r, encoder->live);
         has_entry |= encoder->upstream[r];
     }
     add_callers(encoder->arena, encoder->graph, encoder->upstream, NULL);

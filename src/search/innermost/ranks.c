@@ -75,7 +75,7 @@ static literal is_given(struct encoder *encoder,
 
     for (size_t f = 0; f < COUNT_OF(forms); f++)
         for (size_t i = 0; i < forms[f].count; i++)
-            any = either(
+            any = gate_or(
                 encoder->circuit, any,
                 is_nonzero(encoder->numbers, forms[f].at[i].coefficient));
     return any;

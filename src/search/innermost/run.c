@@ -98,7 +98,8 @@ static bool evaluate_node(struct machine *machine)
         return true;
     }
 
-    struct value *value = new_value(machine->arena, node->id, node->arity);
+    struct value *value =
+        new_probe_value(machine->arena, node->id, node->arity);
 
     for (uint32_t a = 0; a < node->arity; a++)
         value->arguments[a] = POP(machine->values);
@@ -108,8 +109,8 @@ static bool evaluate_node(struct machine *machine)
     return true;
 }
 
-struct run_length run_call(struct arena *arena, const struct sampler *sampler,
-                           const struct value *call, uint64_t most_steps)
+struct run_length probe_call(struct arena *arena, const struct sampler *sampler,
+                             const struct value *call, uint64_t most_steps)
 {
     struct machine machine = {.arena = arena, .sampler = sampler};
     bool goes_on = enter(&machine, call);

@@ -23,7 +23,8 @@ struct generator {
     uint32_t nodes;
 };
 
-struct value *new_value(struct arena *arena, uint32_t symbol, uint32_t arity)
+struct value *new_probe_value(struct arena *arena, uint32_t symbol,
+                              uint32_t arity)
 {
     struct value *value =
         arena_alloc(arena, 1, sizeof *value + arity * sizeof(void *));
@@ -128,13 +129,13 @@ static const struct value *generate(struct generator *generator, uint32_t sort,
                                     uint32_t size, uint32_t depth)
 {
     if (depth >= MOST_DEPTH || generator->nodes++ >= MOST_NODES)
-        return new_value(generator->arena, SYMBOL_OTHER, 0);
+        return new_probe_value(generator->arena, SYMBOL_OTHER, 0);
 
     const struct sampler *sampler = generator->sampler;
     uint32_t symbol = choose_constructor(generator, sort, size);
     uint32_t arity = sampler->trs->symbols.at[symbol].arity;
     uint32_t growing = count_growing(sampler, symbol), seen = 0;
-    struct value *value = new_value(generator->arena, symbol, arity);
+    struct value *value = new_probe_value(generator->arena, symbol, arity);
 
     for (uint32_t a = 0; a < arity; a++) {
         uint32_t share = 0;
@@ -168,7 +169,7 @@ struct run_length sample_run(const struct sampler *sampler, uint32_t function,
 {
     struct arena *arena = arena_new();
     uint32_t arity = sampler->trs->symbols.at[function].arity;
-    struct value *call = new_value(arena, function, arity);
+    struct value *call = new_probe_value(arena, function, arity);
 
     for (uint32_t a = 0; a < arity; a++) {
         struct generator generator = {arena, sampler, seed % SHAPE_COUNT,
@@ -181,7 +182,7 @@ struct run_length sample_run(const struct sampler *sampler, uint32_t function,
                      share, seed + 1 == SEEDS ? MOST_DEPTH : 0);
     }
 
-    struct run_length run = run_call(arena, sampler, call, most_steps);
+    struct run_length run = probe_call(arena, sampler, call, most_steps);
 
     arena_free(arena);
     return run;

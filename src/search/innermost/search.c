@@ -167,9 +167,10 @@ search_innermost_up_to(struct arena *arena, const struct program *program,
 {
     struct innermost_findings *findings =
         NEW(arena, struct innermost_findings, 1);
-    struct miss *barred = NEW(arena, struct miss, 1);
+    struct innermost_miss *barred = NEW(arena, struct innermost_miss, 1);
 
-    findings->misses = NEW(arena, const struct miss *, program->symbols.count);
+    findings->misses =
+        NEW(arena, const struct innermost_miss *, program->symbols.count);
     findings->steps = NEW(arena, const struct poly *, program->symbols.count);
     barred->improper = find_improper_rule(program);
     for (size_t i = 0; barred->improper && i < functions->count; i++)
@@ -201,7 +202,7 @@ void explain_innermost(const struct program *program,
                        const struct innermost_findings *findings,
                        symbol_id function, struct diags *diags)
 {
-    const struct miss *miss = findings->misses[function];
+    const struct innermost_miss *miss = findings->misses[function];
 
     if (!miss)
         return;

@@ -7,13 +7,13 @@
 #include "program/program.h"
 #include "witness/innermost.h"
 
-struct miss;
+struct innermost_miss;
 
 struct innermost_findings {
     struct innermost_witness witness;
     /* For each symbol: the bound that the checker derives, or else why not. */
     const struct poly **steps;
-    const struct miss **misses;
+    const struct innermost_miss **misses;
     bool is_late; /* the deadline cut the search */
 };
 

@@ -15,7 +15,7 @@ static bool prefer(struct encoder *encoder, literal wish, int conflicts)
 {
     struct circuit *circuit = encoder->circuit;
 
-    if (!holds(circuit, wish)) {
+    if (!circuit_holds(circuit, wish)) {
         encoder->spent_improving += circuit->gates.nodes.count;
         if (encoder->spent_improving > MOST_SPENT ||
             circuit_solve(circuit, wish, conflicts,
@@ -161,7 +161,7 @@ static void read_ranks(struct arena *arena, const struct encoder *encoder,
         const struct unknown_guard *unknown = &encoder->guards.at[i];
         struct guard guard = unknown->guard;
 
-        if (!holds(encoder->circuit, unknown->used) ||
+        if (!circuit_holds(encoder->circuit, unknown->used) ||
             !leads_into(unknown->call, live))
             continue;
         if (numbers[guard.fact] == NONE) {
@@ -183,7 +183,7 @@ struct count_step best_solution(struct arena *arena, struct encoder *encoder)
 
     improve(encoder);
     for (uint32_t r = 0; r < rule_count; r++) {
-        live[r] = holds(encoder->circuit, encoder->rules[r].counted);
+        live[r] = circuit_holds(encoder->circuit, encoder->rules[r].counted);
         if (live[r])
             PUSH(arena, step.counted, r);
     }
@@ -192,7 +192,7 @@ struct count_step best_solution(struct arena *arena, struct encoder *encoder)
         struct growth growth = {
             r, number_value(encoder->numbers, encoder->rules[r].growth)};
 
-        if (is_entry(encoder, r, live))
+        if (is_cut_entry(encoder, r, live))
             PUSH(arena, step.cut, r);
         if (growth.amount > 0)
             PUSH(arena, step.growths, growth);

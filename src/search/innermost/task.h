@@ -5,7 +5,7 @@
 #include "search/innermost/attempt.h"
 #include "search/innermost/probe.h"
 
-struct miss {
+struct innermost_miss {
     const struct rule *improper; /* a rule that bars every bound */
     span_vec blamed;
     bool explodes, is_too_large;
@@ -29,7 +29,7 @@ struct task {
     int64_t work;               /* of checking `best` */
     uint64_t spent_solving, spent_lowering;
     uint32_t lowering_efforts; /* the levels that have been tried */
-    struct miss miss;
+    struct innermost_miss miss;
 };
 
 struct session {

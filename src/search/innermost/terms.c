@@ -172,12 +172,14 @@ static void read_arguments(struct encoder *encoder,
         if (function->mentions[a] == NEVER)
             continue;
 
-        literal strict = both(circuit, reads->strict, function->mentions[a]);
+        literal strict =
+            gate_and(circuit, reads->strict, function->mentions[a]);
 
-        strict = either(circuit, strict,
-                        both(circuit, reads->loose, function->steep[a]));
+        strict = gate_or(circuit, strict,
+                         gate_and(circuit, reads->loose, function->steep[a]));
         reads[argument - term] = (struct reading){
-            true, strict, both(circuit, reads->loose, function->mentions[a])};
+            true, strict,
+            gate_and(circuit, reads->loose, function->mentions[a])};
     }
 }
 

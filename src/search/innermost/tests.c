@@ -116,7 +116,8 @@ void encode_potential(struct encoder *encoder)
     }
 }
 
-bool is_entry(const struct encoder *encoder, uint32_t rule, const bool *live)
+bool is_cut_entry(const struct encoder *encoder, uint32_t rule,
+                  const bool *live)
 {
     return encoder->cut[rule] &&
            count_calls_into(encoder->graph, rule, live, NULL) > 0;
@@ -129,7 +130,7 @@ static void encode_peak(struct encoder *encoder, uint32_t rule)
     form_vec peak = at_term(encoder, encoder->peaks, rule,
                             encoder->trs->rules.at[rule].left, false);
 
-    if (is_entry(encoder, rule, encoder->live))
+    if (is_cut_entry(encoder, rule, encoder->live))
         encode_covers(
             encoder, ALWAYS, peak,
             add_live_calls(encoder, encode_number(encoder, NULL), rule));

@@ -95,9 +95,9 @@ static void note_term(struct encoder *encoder, struct unknown *function,
         uint32_t a = first_factor(p) / dimension;
 
         function->mentions[a] =
-            either(encoder->circuit, function->mentions[a], present);
+            gate_or(encoder->circuit, function->mentions[a], present);
         function->steep[a] =
-            either(encoder->circuit, function->steep[a], steep);
+            gate_or(encoder->circuit, function->steep[a], steep);
     }
 }
 

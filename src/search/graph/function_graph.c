@@ -1,4 +1,4 @@
-#include "search/graph/call_graph.h"
+#include "search/graph/function_graph.h"
 
 /* `last_caller` keeps a callee from being listed twice. */
 static id_vec callees_of(struct arena *arena, const struct program *program,
@@ -21,11 +21,11 @@ static id_vec callees_of(struct arena *arena, const struct program *program,
     return callees;
 }
 
-struct call_graph find_call_graph(struct arena *arena,
+struct function_graph find_function_graph(struct arena *arena,
                                   const struct program *program, id_vec roots)
 {
     size_t symbols = program->symbols.count;
-    struct call_graph graph = {.vertex_of = new_ids(arena, symbols)};
+    struct function_graph graph = {.vertex_of = new_ids(arena, symbols)};
     id_vec *callees = NEW(arena, id_vec, symbols), todo = {0};
     uint32_t *last_caller = new_ids(arena, symbols);
     bool *reached = NEW(arena, bool, symbols);
