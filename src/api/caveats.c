@@ -1,5 +1,4 @@
-/* Where a bound shows less than that a function is computable in polynomial
- * time. */
+/* Where a bound shows less than computability in polynomial time. */
 #include "api/analysis.h"
 
 #include "grs/terms.h"
@@ -37,8 +36,7 @@ static uint32_t add_left_side(struct dag *terms, const struct program *program,
     return stack.at[0];
 }
 
-/* Backwards, two terms stay in step, and a variable skips the other's subterm.
- */
+/* Backwards, two terms stay in step: a variable skips the other's subterm. */
 static bool clash(const struct program *program, node_id a, node_id b)
 {
     for (node_id end = node_at(program, a)->first; a + 1 > end; a--, b--) {

@@ -21,8 +21,7 @@ bool compile_certified(struct arena *arena, const struct program *program,
     struct analysis analysis;
     bool checked = analyse(arena, program, &options, &found, &analysis);
 
-    /* The caveats are about running without sharing, which is not what follows.
-     */
+    /* What follows runs with sharing, so that caveat does not apply. */
     for (size_t i = 0; found.errors > 0 && i < found.all.count; i++)
         if (strcmp(found.all.at[i].code, "needs-sharing") != 0)
             PUSH(diags->arena, diags->all, found.all.at[i]);

@@ -1,5 +1,4 @@
-/* Directed graphs over numbered vertices, and their strongly connected
- * components. */
+/* The strongly connected components of a graph with numbered vertices. */
 #ifndef RAMIFY_BASE_COMPONENTS_H
 #define RAMIFY_BASE_COMPONENTS_H
 

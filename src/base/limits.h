@@ -32,9 +32,9 @@ enum {
     LIMIT_PLOT_RUN_BYTES = 1 << 30,
 
     /* One group of the `graph` model: how deep `case`, `let` and folded helpers
-     * nest, the memory of each half of compiling it, the functions that each
-     * get their own bound, and one function's distinct recursive calls when
-     * they are compared in pairs. */
+     * nest, the work of each half of compiling it and of checking it, the
+     * functions that each get their own bound, and one function's distinct
+     * recursive calls when they are compared in pairs. */
     LIMIT_CASE_DEPTH = 2000,
     LIMIT_GROUP_BYTES = 512 << 20,
     LIMIT_SEPARATE_BOUNDS = 32,

@@ -196,8 +196,7 @@ static void check_graph_claim(struct reader *reader, const struct item *claim,
         check_paper(reader, paper, bound);
 }
 
-/* Returns the function, or NONE unless the proof gives it a bound in that
- * model. */
+/* Returns the function, or NONE if its claim does not follow. */
 static symbol_id check_claim(struct reader *reader, const struct item *claims,
                              uint32_t pair, const struct certificate *derived,
                              bool in_graph)

@@ -34,8 +34,7 @@ enum read_failure {
 };
 
 struct reader {
-    /* For what is read. Items live elsewhere and not as long: copy their text.
-     */
+    /* For what is read. It outlives the items, so copy their text. */
     struct arena *arena;
     struct diags *diags;
     enum read_failure failure;

@@ -10,8 +10,7 @@
 void write_innermost(struct emitter *emitter, const struct program *program,
                      const struct innermost_witness *witness);
 
-/* NULL after a failure. Reading tests the form only: the witness is untrusted.
- */
+/* NULL after a failure. Only the form is tested: the witness is untrusted. */
 const struct innermost_witness *read_innermost(struct reader *reader,
                                                const struct item *item,
                                                const struct program *program);

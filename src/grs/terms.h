@@ -32,8 +32,7 @@ struct copier {
     struct dag *to;
     uint32_t *image; /* for each node of `from`: its copy so far, or NONE */
     uint32_t *equal; /* for each: a node that stands for it, or NONE */
-    /* Unless NULL, whatever is not one of its constructors becomes a variable.
-     */
+    /* Unless NULL, all but its constructors become variables. */
     const struct program *values_of;
     id_vec stack, children;
 };

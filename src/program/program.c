@@ -15,8 +15,7 @@ const struct rule *variable_left_side(const struct program *program)
     return NULL;
 }
 
-/* Symbols are compared by name, so the order of declarations is no difference.
- */
+/* By name, so that the order of declarations makes no difference. */
 static bool same_symbols(const struct program *a, const struct program *b)
 {
     for (symbol_id s = 0; s < a->symbols.count; s++) {

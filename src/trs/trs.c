@@ -169,8 +169,7 @@ static bool is_proper_subterm(const struct trs *trs, const struct term *part,
     return false;
 }
 
-/* A proper subterm of the left side has matched a normal form: it is no call.
- */
+/* A proper subterm of the left side matched a normal form: it is no call. */
 static void mark_calls(struct trs *trs, struct term *nodes, size_t count)
 {
     for (size_t i = 1; i < count; i++) {

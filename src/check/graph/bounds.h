@@ -20,7 +20,7 @@ struct unfolding_counts {
 /* What the paper's theorem needs of a function and all that it calls. */
 struct paper_bound {
     uint32_t rank, d;
-    const struct poly *excess; /* the p of (iv'), in n; 0 where (iv) holds */
+    const struct poly *excess; /* p(n) under `relaxed`; 0 where p(m) = m */
     const struct unfolding_counts *unfolding; /* NULL without a schema */
 };
 

@@ -93,8 +93,7 @@ static enum verdict check_step_ranks(struct group_check *check)
     return VERDICT_ACCEPTED;
 }
 
-/* This covers (iii): a schema has fewer variables than its function has
- * arguments. */
+/* This covers (iii): a schema has fewer variables than its function's arity. */
 static enum verdict check_arities(struct group_check *check)
 {
     const struct grs_group *grs = check->grs;

@@ -29,8 +29,7 @@ static enum verdict reject_argument(struct group_check *check, struct span span,
         function == NONE ? "case" : symbol_name(check->grs->program, function));
 }
 
-/* A variable takes the grade of what was passed for it, but is at least safe.
- */
+/* A variable is as restricted as what was passed for it, and at least safe. */
 static void grade_left_side(const struct grs_function *function,
                             const struct grs_rule *rule,
                             const enum grade *passed, enum grade *grades)

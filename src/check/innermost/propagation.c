@@ -1,5 +1,4 @@
-/* Propagation: a rule is applied at most once for each call that leads to it.
- */
+/* Propagation: a rule applies at most once for each call that leads to it. */
 #include "check/innermost/ledger.h"
 
 enum verdict check_propagation(struct arena *scratch,

@@ -1,5 +1,4 @@
-/* A signed round: along a path of live rules, a rank falls and stays positive.
- */
+/* A signed round: along live rules, a rank falls and stays positive. */
 #include "check/innermost/change.h"
 #include "check/innermost/round.h"
 

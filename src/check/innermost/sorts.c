@@ -1,6 +1,5 @@
 /* Sorts: the finest partition of all places such that no rule moves a term from
- * one class to another. A constructor becomes one symbol for each of its sorts.
- */
+ * one class to another. A constructor gets a symbol for each of its sorts. */
 #include "check/innermost/change.h"
 
 /* A constructor at one sort. Its arguments are consecutive places. */

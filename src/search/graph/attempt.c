@@ -117,8 +117,7 @@ static void rank_functions(struct arena *arena, const struct group_check *check,
         witness->members.at[m].rank = highest_step + 1;
 }
 
-/* Fills in what follows from the choices, where they are good enough for that.
- */
+/* Fills in what follows from the choices, as far as they allow. */
 static void complete(const struct prover *prover,
                      const struct group_check *check, struct group *witness)
 {

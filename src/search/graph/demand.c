@@ -1,7 +1,6 @@
 #include "search/graph/demand.h"
 
-/* A node that several arguments hold. It waits, as one may turn normal anyway.
- */
+/* A node that several arguments hold. It waits, as one may yet turn normal. */
 struct choice {
     uint32_t member;
     id_vec positions;

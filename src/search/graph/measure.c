@@ -9,8 +9,7 @@ enum {
     MOST_COMPARISONS = 100000,
 };
 
-/* The calls that have not fallen, within one strongly connected set of members.
- */
+/* The calls that have not fallen, in one strongly connected set of members. */
 struct cycle {
     const struct positions *positions;
     const bool *available;
@@ -54,8 +53,7 @@ static bool pull_back(const struct cycle *cycle, struct arena *arena,
     return true;
 }
 
-/* Around a cycle no summand can be lost, so one member's sum fixes the others'.
- */
+/* No summand can be lost around a cycle, so one member's sum fixes all. */
 static bool spread_sum(const struct cycle *cycle, struct arena *arena,
                        struct measure_part *sums)
 {

@@ -18,8 +18,7 @@ struct outcome {
     const struct graph_bound *bound;
     const struct reason *reasons; /* with a bound: for each argument */
     const struct miss *miss;      /* without one */
-    bool outbid; /* it had a proof, with a separation that another caller denied
-                  */
+    bool outbid; /* another caller denied the separation of its proof */
 };
 
 struct option {

@@ -4,8 +4,7 @@
 
 #include "search/graph/attempt.h"
 
-/* A table has one least separation, and a chain may have several minimal ones.
- */
+/* A table has one least separation; a chain may have several minimal ones. */
 struct proofs {
     VEC(const struct proof *) accepted;
     const struct miss *miss; /* the nearest one */

@@ -12,8 +12,7 @@ static int compare_numbers(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-/* Lists what a component calls outside itself, in the order of the components.
- */
+/* Lists what a component calls outside itself, ordered by component. */
 static void find_callees(struct graph_search *search, struct arena *arena,
                          uint32_t c)
 {

@@ -23,8 +23,7 @@ struct graph_result search_graph(struct arena *arena,
                                  struct deadline deadline);
 
 /* Adds a diagnostic that starts with `lead`, for a function that was searched
- * and has no bound: the call at fault, the condition that it breaks, and why.
- */
+ * and has no bound: the call at fault, the condition it breaks, and why. */
 void explain_graph(const struct graph_result *result, symbol_id function,
                    enum severity severity, const char *lead,
                    struct diags *diags);

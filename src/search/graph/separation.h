@@ -59,8 +59,7 @@ struct reason recursed_on(const struct positions *positions, uint32_t member,
                           uint32_t i);
 
 /* Grows a separation until recursive calls take their normal arguments from
- * normal ones and, in a table, pass on all the safe ones. Linear in the calls.
- */
+ * normal ones and, in a table, pass on all the safe ones. */
 void close_separation(const struct positions *positions, enum group_kind kind,
                       struct reason *separation);
 

@@ -31,8 +31,7 @@ struct goal {
 };
 
 /* Keeps the steps whose degree is low enough, and adds more, in `arena`. True
- * if the proof is then complete. `trs` is the system after the proof's changes.
- */
+ * if the proof is then complete. `trs` has had the proof's changes. */
 bool attempt_proof(struct arena *arena, const struct trs *trs,
                    struct progress *progress, struct goal goal);
 

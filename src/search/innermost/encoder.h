@@ -36,8 +36,7 @@ enum direction {
 
 struct rule_state {
     literal counted;                 /* NEVER if it is no candidate */
-    literal needed[DIRECTION_COUNT]; /* by direction; 0 until something may read
-                                        the rule */
+    literal needed[DIRECTION_COUNT]; /* 0 until something may read the rule */
     form_vec *sizes;                 /* of each node, once it is known */
     const struct number *growth;
     struct signed_unknown rank;
@@ -53,12 +52,11 @@ struct encoder {
     const struct trs *trs;
     const struct call_graph *graph;
 
-    bool *cut, *live,
-        *upstream;    /* for each rule, if all candidates are counted */
+    /* For each rule, if all candidates are counted. */
+    bool *cut, *live, *upstream;
     bool **inspected; /* the arguments that costs and peaks may use */
     struct rule_state *rules;
-    id_vec
-        unencoded[DIRECTION_COUNT]; /* rules that may be needed, by direction */
+    id_vec unencoded[DIRECTION_COUNT]; /* rules that may be needed */
 
     struct unknown *sizes, *costs, *peaks; /* for each symbol */
     VEC(struct unknown_fact) facts;

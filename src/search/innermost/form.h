@@ -5,8 +5,7 @@
 #include "base/poly.h"
 #include "search/innermost/number.h"
 
-/* A product of variables: a byte `v + 1` for each, the least variable lowest.
- */
+/* A product of variables: a byte `v + 1` for each, the least one lowest. */
 typedef uint64_t product;
 
 enum {

@@ -1,6 +1,5 @@
 /* Guesses from short runs how the cost of the start functions grows. A guess
- * only saves the search some effort: it can lose a proof, and never make one.
- */
+ * only saves the search some effort: it can lose a proof, never make one. */
 #ifndef RAMIFY_SEARCH_INNERMOST_PROBE_H
 #define RAMIFY_SEARCH_INNERMOST_PROBE_H
 

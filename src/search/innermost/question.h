@@ -35,12 +35,10 @@ struct question {
     int conflicts;
     size_t most_gates;
     struct deadline deadline;
-    uint64_t
-        *spent; /* grows by a measure of the time taken that no clock affects */
+    uint64_t *spent; /* grows by the work done, which no clock affects */
 };
 
-/* On ANSWER_YES, `*step` is in `arena`, with a low degree and small constants.
- */
+/* On ANSWER_YES, `*step` is in `arena`, of low degree and small constants. */
 enum answer ask_round(struct arena *arena, const struct question *question,
                       struct count_step *step);
 

@@ -31,8 +31,7 @@ static bool holds_maximum(const struct encoder *encoder,
     return false;
 }
 
-/* Leaves out each argument whose size is a maximum, so that all branches agree.
- */
+/* Leaves out each argument whose size is a maximum, so that branches agree. */
 static struct difference at_term(struct encoder *encoder,
                                  const struct signed_unknown *function,
                                  uint32_t rule, const struct term *term,

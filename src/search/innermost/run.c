@@ -1,6 +1,5 @@
 /* A small evaluator for the probe. Of several rules it takes the first where
- * the first match applies, and otherwise the one with the largest right side.
- */
+ * the first match applies, and else the one with the largest right side. */
 #include "search/innermost/probe.h"
 
 /* Large rules must not make a short run slow. */

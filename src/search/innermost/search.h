@@ -17,8 +17,7 @@ struct innermost_findings {
     bool is_late; /* the deadline cut the search */
 };
 
-/* The result depends on the program alone, unless the deadline cuts the search.
- */
+/* The result depends on the program alone, unless the deadline cuts in. */
 const struct innermost_findings *search_innermost(struct arena *arena,
                                                   const struct program *program,
                                                   const id_vec *functions,
