@@ -22,7 +22,8 @@ static id_vec callees_of(struct arena *arena, const struct program *program,
 }
 
 struct function_graph find_function_graph(struct arena *arena,
-                                  const struct program *program, id_vec roots)
+                                          const struct program *program,
+                                          id_vec roots)
 {
     size_t symbols = program->symbols.count;
     struct function_graph graph = {.vertex_of = new_ids(arena, symbols)};

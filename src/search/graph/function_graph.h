@@ -13,6 +13,7 @@ struct function_graph {
 };
 
 struct function_graph find_function_graph(struct arena *arena,
-                                  const struct program *program, id_vec roots);
+                                          const struct program *program,
+                                          id_vec roots);
 
 #endif
