@@ -5,7 +5,7 @@
 
 pages() { ls "$SOURCE_ROOT"/README.md "$SOURCE_ROOT"/docs/*.md; }
 
-test_each_session_gives_the_output_shown() {
+test_each_command_gives_the_output_shown() {
     pages >list
     while read -r page; do
         "$SOURCE_ROOT/tests/docs/replay" "$page" >replayed
@@ -13,7 +13,7 @@ test_each_session_gives_the_output_shown() {
     done <list
 }
 
-test_a_stale_session_would_show() {
+test_stale_output_would_show() {
     printf '%s\n' '```console' '$ ramify --version' 'ramify 0.0.0' '```' >page.md
     "$SOURCE_ROOT/tests/docs/replay" page.md >replayed
     lacks replayed 0.0.0
