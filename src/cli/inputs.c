@@ -46,7 +46,7 @@ const char *mirrored_path(struct arena *arena, const char *path)
     if (*path == '/' && getcwd(here, sizeof here) &&
         strncmp(path, here, strlen(here)) == 0 && path[strlen(here)] == '/')
         path += strlen(here);
-    for (char *rest = arena_string(arena, path, strlen(path)); rest;) {
+    for (char *rest = arena_strdup(arena, path); rest;) {
         const char *part = strsep(&rest, "/");
 
         if (strcmp(part, "..") == 0)

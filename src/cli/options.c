@@ -40,7 +40,7 @@ static bool set_choice(const struct parser *parser, const struct flag *flag,
                        const char *value, const char **field)
 {
     struct suggestion suggestion = {.misspelt = value};
-    char *rest = arena_string(parser->arena, flag->value, strlen(flag->value));
+    char *rest = arena_strdup(parser->arena, flag->value);
 
     while (rest) {
         *field = strsep(&rest, "|");

@@ -185,7 +185,7 @@ const struct source *decode_source(struct sources *sources, const char *path,
         add_point(&text, REPLACEMENT);
 
     const struct source *source =
-        sources_add(sources, arena_string(sources->arena, path, strlen(path)),
+        sources_add(sources, arena_strdup(sources->arena, path),
                     text_string(&text), text.count);
     struct span span = {source->base + offset, source->base + offset + 1};
 

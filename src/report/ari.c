@@ -76,8 +76,7 @@ static const char *unused_name(struct naming *naming, const char *stem)
 
 static const char *renamed(struct naming *naming, const char *name)
 {
-    char *stem = arena_string(naming->arena, *name ? name : "_",
-                              *name ? strlen(name) : 1);
+    char *stem = arena_strdup(naming->arena, *name ? name : "_");
 
     for (char *at = stem; *at; at++)
         if (is_forbidden(*at))

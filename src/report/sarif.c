@@ -80,7 +80,7 @@ static json_t *message(struct arena *arena, const char *text)
     json_t *string = json_string(text);
 
     if (!string) {
-        char *ascii = arena_string(arena, text, strlen(text));
+        char *ascii = arena_strdup(arena, text);
 
         for (char *byte = ascii; *byte; byte++)
             if ((unsigned char)*byte > 0x7f)
@@ -148,7 +148,7 @@ void print_sarif_results(struct text *out, const struct diags *diags,
 
 static const char *describe(struct arena *arena, const char *code)
 {
-    char *words = arena_string(arena, code, strlen(code));
+    char *words = arena_strdup(arena, code);
 
     for (size_t i = 0; i < COUNT_OF(descriptions); i++)
         if (strcmp(code, descriptions[i].code) == 0)
